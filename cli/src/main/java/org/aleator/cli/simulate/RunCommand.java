@@ -3,13 +3,13 @@ package org.aleator.cli.simulate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.simulate.Format.RowWriter;
 import org.aleator.cli.terminal.AtomicFile;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.FreshSeed;
 import org.aleator.cli.terminal.Progress;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.Simulation;
@@ -135,7 +135,7 @@ final class RunCommand implements Callable<Integer> {
     Simulation simulation = Simulation.of(
             ProcessOptions.create(command, type),
             TimeGrid.uniform(horizon, steps),
-            seed != null ? seed : new SecureRandom().nextLong() >>> 1)
+            seed != null ? seed : FreshSeed.draw())
         .withThreads(threads);
     simulation = algorithm == null ? simulation : simulation.withGenerator(algorithm);
     return antithetic ? simulation.withAntitheticPaths() : simulation;
