@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import org.aleator.cli.terminal.Bounds;
-import org.aleator.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Whom the service answers, and how much it gives. */
@@ -14,10 +13,6 @@ record Policy(int maxBytes, int maxConcurrent, @Nullable String token) {
   Policy {
     Bounds.check("--max-bytes", maxBytes, 1, 1 << 20);
     Bounds.check("--max-concurrent", maxConcurrent, 1, 1024);
-    if (token != null && !token.matches("[!-~]{1,4096}")) {
-      throw Failure.badInput(
-          "the token must be 1 to 4096 ASCII characters with no space; 'aleator token' makes one");
-    }
   }
 
   /**

@@ -10,20 +10,35 @@ import picocli.CommandLine.Option;
 public final class TokenOption {
   private static final String VARIABLE = "ALEATOR_TOKEN";
 
+  /** Half of what the server allows for all of a request's headers. */
+  private static final int LONGEST = 4096;
+
   @Option(
       names = "--token-file",
       paramLabel = "FILE",
       description = "Holds the bearer token. Default: the variable " + VARIABLE + ", or no token.")
   private @Nullable Path file;
 
-  /** Returns the token, or null for none. An empty one is an error, not an open door. */
+  /**
+   * Returns the token, which is safe to put in a header, or null for none. An empty one is an
+   * error, not an open door.
+   */
   public @Nullable String read(Terminal terminal) throws IOException {
     if (file == null) {
       String value = terminal.environment().get(VARIABLE);
-      return value == null ? null : SecretText.check(value.strip(), VARIABLE);
+      return value == null ? null : check(value, VARIABLE);
     }
     try (InputStream in = terminal.open(file)) {
-      return SecretText.check(SecretText.decode(in, file.toString()).strip(), file.toString());
+      return check(SecretText.decode(in, file.toString()), file.toString());
     }
+  }
+
+  private static String check(String text, String where) {
+    String token = SecretText.check(text.strip(), where);
+    if (token.length() > LONGEST || !token.matches("[!-~]+")) {
+      throw Failure.badInput("the token in " + where + " must be 1 to " + LONGEST
+          + " ASCII characters with no space; 'aleator token' makes one");
+    }
+    return token;
   }
 }
