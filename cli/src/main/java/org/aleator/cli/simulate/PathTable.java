@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.Heap;
 import org.aleator.cli.terminal.Progress;
 import org.aleator.processes.Simulation;
 import org.aleator.processes.TimeGrid;
@@ -42,13 +43,12 @@ final class PathTable {
     if (needed > available) {
       throw Failure.badInput(String.format(
           Locale.ROOT,
-          "--paths %d with --steps %d needs %,.0f MB of memory, but there is room for %,.0f MB;"
-              + " ask for less, or raise the limit with JAVA_OPTS=-Xmx%.0fg",
+          "--paths %d with --steps %d needs %,.0f MB of memory, but there is room for %,.0f MB; %s",
           paths,
           simulation.grid().steps(),
           needed / 1e6,
           available / 1e6,
-          Math.ceil(2 * needed / 1e9)));
+          Heap.cure(2 * needed)));
     }
     series = new double[paths * components.length][];
   }

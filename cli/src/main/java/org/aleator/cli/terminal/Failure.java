@@ -1,5 +1,7 @@
 package org.aleator.cli.terminal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -55,7 +57,7 @@ public final class Failure extends RuntimeException {
   }
 
   private static Failure explain(Throwable thrown) {
-    String message = String.valueOf(thrown.getMessage());
+    String message = requireNonNullElse(thrown.getMessage(), thrown.toString());
     if (thrown instanceof Failure failure) {
       return failure;
     } else if (thrown instanceof DeviceException || thrown instanceof ProviderException) {
@@ -67,7 +69,7 @@ public final class Failure extends RuntimeException {
     } else if (thrown instanceof IllegalArgumentException || thrown instanceof IOException) {
       return badInput(message);
     } else if (thrown instanceof OutOfMemoryError) {
-      return badInput("out of memory; ask for less, or raise the limit with JAVA_OPTS=-Xmx8g");
+      return badInput("out of memory; " + Heap.cure(2.0 * Runtime.getRuntime().maxMemory()));
     }
     return new Failure(BUG, "this is a bug in Aleator; please report it with the trace below");
   }

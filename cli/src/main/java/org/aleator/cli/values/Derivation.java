@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.Heap;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.generators.PKCS5S2ParametersGenerator;
@@ -25,7 +26,7 @@ sealed interface Derivation {
       Bounds.check("--memory", memory, 8L * parallelism, 1 << 24);
       if (memory * 1024L > Runtime.getRuntime().maxMemory() * 0.8) {
         throw Failure.badInput(
-            "--memory " + memory + " KiB exceeds the Java heap; raise that with JAVA_OPTS=-Xmx...");
+            "--memory " + memory + " KiB exceeds the Java heap; " + Heap.cure(1.5 * 1024 * memory));
       }
     }
 
