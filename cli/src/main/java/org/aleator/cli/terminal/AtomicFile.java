@@ -29,8 +29,21 @@ public final class AtomicFile {
     if (!Files.isDirectory(folder)) {
       throw Failure.badInput("the folder " + folder + " does not exist; create it first");
     }
-    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+    if (!mayWrite(file, folder)) {
       throw Failure.badInput("no permission to write " + file + "; choose another place");
+    }
+  }
+
+  private static boolean mayWrite(Path file, Path folder) {
+    if (!Files.exists(file)) {
+      return Files.isWritable(folder);
+    }
+    try {
+      // Replacing a file also takes a temporary one beside it.
+      return Files.isWritable(file)
+          && (!Files.isRegularFile(file) || Files.isWritable(file.toRealPath().resolveSibling("")));
+    } catch (IOException e) {
+      return false;
     }
   }
 
