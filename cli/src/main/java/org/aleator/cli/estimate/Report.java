@@ -85,13 +85,12 @@ final class Report {
       json.put("warnings", warnings);
       ReportFormat.printJson(terminal, json);
     } else {
-      terminal.println(heading.toString());
-      terminal.printLine(ROW, "parameter", "estimate", "standard error", "95% interval");
-      for (String row : rows) {
-        terminal.println(row);
-      }
+      terminal.printReport(out -> {
+        terminal.println(heading.toString());
+        terminal.printLine(ROW, "parameter", "estimate", "standard error", "95% interval");
+        terminal.println(String.join("\n", rows));
+      });
     }
-    terminal.flush();
     warnings.forEach(warning -> terminal.say("warning: " + warning));
   }
 

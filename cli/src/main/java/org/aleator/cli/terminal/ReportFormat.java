@@ -1,8 +1,13 @@
 package org.aleator.cli.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.Strictness;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import picocli.CommandLine.Option;
 
 /** The {@code --format text|json} option of commands that print a report. */
@@ -20,14 +25,22 @@ public final class ReportFormat {
     return format == Format.JSON;
   }
 
-  /** Prints records, maps and lists as JSON. NaN and infinity are refused: pass null for them. */
+  /**
+   * Prints records, maps and lists as JSON, as it goes, by {@link Terminal#printReport}. NaN and
+   * infinity are refused: pass null for them.
+   */
   public static void printJson(Terminal terminal, Object report) throws IOException {
-    terminal.println(new GsonBuilder()
+    Gson gson = new GsonBuilder()
         .setStrictness(Strictness.STRICT)
         .serializeNulls()
         .disableHtmlEscaping()
         .setPrettyPrinting()
-        .create()
-        .toJson(report));
+        .create();
+    terminal.printReport(out -> {
+      Writer text = new OutputStreamWriter(out, UTF_8);
+      // Gson.toJson would wrap a write error in an exception of its own.
+      gson.getAdapter(Object.class).write(gson.newJsonWriter(text), report);
+      text.append('\n').flush();
+    });
   }
 }

@@ -81,6 +81,19 @@ public final class Terminal {
     println(String.format(Locale.ROOT, format, values));
   }
 
+  /**
+   * Writes a report and flushes it. A reader that leaves early ends the report but not the command,
+   * so that its verdict still becomes the exit code. The content leaves the stream open.
+   */
+  public void printReport(AtomicFile.Content report) throws IOException {
+    try {
+      report.writeTo(out);
+      out.flush();
+    } catch (StandardOutput.ReaderLeft e) {
+      // The rest is not wanted.
+    }
+  }
+
   /** Sends buffered data on its way. */
   public void flush() throws IOException {
     out.flush();
@@ -103,7 +116,8 @@ public final class Terminal {
 
   /** Makes text from a file or a device safe to show on a terminal. */
   public static String printable(String text) {
-    return text.replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?");
+    // Without the look behind, a long run of spaces would take quadratic time.
+    return text.replaceAll("(?<!\\s)\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?");
   }
 
   /** Returns the environment variables. */
