@@ -1,6 +1,5 @@
 package org.aleator.cli;
 
-import java.io.IOException;
 import java.util.List;
 import org.aleator.cli.battery.ResultsCommand;
 import org.aleator.cli.battery.StressCommand;
@@ -13,7 +12,7 @@ import org.aleator.cli.qcicada.QCicadaCommand;
 import org.aleator.cli.random.RandomCommand;
 import org.aleator.cli.serve.ServeCommand;
 import org.aleator.cli.simulate.SimulateCommand;
-import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.CommandLines;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.cli.values.DeriveKeyCommand;
 import org.aleator.cli.values.NumbersCommand;
@@ -23,10 +22,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IFactory;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/** Parses the command line, runs a command and turns its end into an exit code. */
+/** The {@code aleator} command, which lists all the others. */
 @Command(
     name = "aleator",
     description = "Random bytes, hardware entropy, stochastic processes and randomness tests.",
@@ -59,24 +57,14 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     System.getProperties()
         .putIfAbsent("java.util.logging.SimpleFormatter.format", "aleator: %5$s%n");
+    // No option is of these types, and picocli would load their classes at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(Terminal.system(), arguments));
   }
 
   /** Runs one command line and returns its exit code. */
   public static int run(Terminal terminal, String... arguments) {
-    int exit;
-    try {
-      exit = parser(terminal, arguments).execute(arguments);
-    } catch (Error e) {
-      // Left to the JVM it would exit with 1, which means that the data failed its test.
-      exit = Failure.report(e, terminal);
-    }
-    try {
-      terminal.flush();
-      return exit;
-    } catch (IOException e) {
-      return exit == 0 ? Failure.report(e, terminal) : exit;
-    }
+    return CommandLines.run(() -> parser(terminal, arguments), terminal, arguments);
   }
 
   /** Returns a parser for the command that the arguments name, or else for all commands. */
@@ -86,30 +74,10 @@ public final class Main {
     String first = arguments.length > 0 ? arguments[0] : "";
     List<Class<?>> named = COMMANDS.stream()
         .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+        .limit(1)
         .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    return line.setOut(terminal.helpWriter())
-        .setErr(terminal.err())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, all) -> badUsage(e, terminal))
-        .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(e, terminal));
-  }
-
-  private static int badUsage(ParameterException e, Terminal terminal) {
-    CommandLine command = e.getCommandLine();
-    if (command.getParseResult() != null && isBareGroup(command, e)) {
-      command.usage(terminal.err());
-    } else {
-      String name = command.getCommandSpec().qualifiedName();
-      terminal.say(e.getMessage() + "; see '" + name + " --help'");
-    }
-    return Failure.BAD_INPUT;
-  }
-
-  private static boolean isBareGroup(CommandLine command, ParameterException e) {
-    return !command.getSubcommands().isEmpty()
-        && "Missing required subcommand".equals(e.getMessage());
+    return line;
   }
 
   /** Hands the terminal to each command whose constructor takes one. */

@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.OptionNumbers;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.catalogue.Parameter;
 import org.aleator.processes.catalogue.ProcessType;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
 
 /** A process's parameters as options: {@code volOfVol} is {@code --vol-of-vol}. */
 final class ProcessOptions {
@@ -57,12 +59,12 @@ final class ProcessOptions {
   private static List<Double> numbers(String option, String text, boolean list) {
     try {
       if (!list) {
-        return List.of(Double.valueOf(text));
+        return List.of(OptionNumbers.decimal(text));
       }
       return text.isBlank()
           ? List.of()
-          : Arrays.stream(text.split(",", -1)).map(Double::valueOf).toList();
-    } catch (NumberFormatException e) {
+          : Arrays.stream(text.split(",", -1)).map(OptionNumbers::decimal).toList();
+    } catch (TypeConversionException e) {
       String expected =
           list ? "numbers parted by commas, such as 0.5,-0.2" : "a number such as 0.5";
       throw Failure.badInput(option + " takes " + expected + ", but was '" + text + "'");

@@ -127,7 +127,6 @@ final class RunCommand implements Callable<Integer> {
     } else if (file != null) {
       AtomicFile.write(file, out -> write(table, chosen, out, true));
     }
-
     return 0;
   }
 

@@ -3,6 +3,7 @@ package org.aleator.cli.simulate;
 import java.io.IOException;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import org.aleator.cli.terminal.CommandLines;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.catalogue.ProcessType;
 import org.aleator.processes.catalogue.Processes;
@@ -42,11 +43,8 @@ public final class SimulateCommand implements Callable<Integer> {
   @Spec
   void addProcesses(CommandSpec simulate) {
     for (ProcessType type : Processes.all()) {
-      CommandLine run = new CommandLine(RunCommand.spec(terminal, type))
-          .setOut(terminal.helpWriter())
-          .setErr(terminal.err())
-          .setCaseInsensitiveEnumValuesAllowed(true);
-      simulate.addSubcommand(type.name(), run);
+      CommandLine run = new CommandLine(RunCommand.spec(terminal, type));
+      simulate.addSubcommand(type.name(), CommandLines.configure(run, terminal));
     }
   }
 }

@@ -141,6 +141,9 @@ class SimulateCommandTest {
       gbm --volatility -0.2                  | volatility must be finite and at least 0
       heston --vol-of-vol -1                 | vol-of-vol must
       gbm --horizon NaN                      | horizon must
+      gbm --horizon 30d                      | is not a number
+      gbm --volatility 2f                    | a number such as 0.5
+      gbm --steps 1e6                        | not a whole number
       gbm --steps 0                          | steps must
       gbm --paths 0                          | paths must
       gbm --steps 10000000 --paths 10000000  | MB of memory
@@ -158,6 +161,12 @@ class SimulateCommandTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void requestBeyondTheComputerIsOfferedNoHeap() {
+    assertThat(simulate("gbm --steps 10000000 --paths 10000000").err())
+        .endsWith("; ask for less" + System.lineSeparator());
   }
 
   @Test
