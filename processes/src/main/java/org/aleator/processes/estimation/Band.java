@@ -2,6 +2,7 @@ package org.aleator.processes.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aleator.processes.numerics.Uninterrupted;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -15,13 +16,8 @@ record Band(double frequency, int count, double yy, double xy, double xx) {
   /** Covers the frequencies strictly between zero and Nyquist's. */
   static List<Band> of(double[] y, double[] x) {
     int n = y.length;
-    // One complex transform serves both series.
-    double[] z = new double[2 * n];
-    for (int t = 0; t < n; t++) {
-      z[2 * t] = y[t];
-      z[2 * t + 1] = x[t];
-    }
-    new DoubleFFT_1D(n).complexForward(z);
+    // Bluestein's method, for awkward lengths, pads to fewer than 4 n complex values.
+    double[] z = Uninterrupted.transform(8L * n, () -> transform(y, x));
     List<Band> bands = new ArrayList<>();
     int end = (n + 1) / 2;
     int first = 1;
@@ -45,6 +41,17 @@ record Band(double frequency, int count, double yy, double xy, double xx) {
       first += count;
     }
     return bands;
+  }
+
+  /** One complex transform serves both series. */
+  private static double[] transform(double[] real, double[] imaginary) {
+    double[] z = new double[2 * real.length];
+    for (int t = 0; t < real.length; t++) {
+      z[2 * t] = real[t];
+      z[2 * t + 1] = imaginary[t];
+    }
+    new DoubleFFT_1D(real.length).complexForward(z);
+    return z;
   }
 
   /** Returns the periodogram of y + pull x. */

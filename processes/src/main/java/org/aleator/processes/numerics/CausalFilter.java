@@ -17,8 +17,7 @@ public final class CausalFilter {
     int size = size(weights.length);
     fft = new DoubleFFT_1D(size);
     work = new double[size];
-    response = Arrays.copyOf(weights, size);
-    fft.realForward(response);
+    response = Uninterrupted.transform(size, () -> forward(Arrays.copyOf(weights, size)));
   }
 
   /** Returns about how much memory a filter of this length takes. */
@@ -34,7 +33,17 @@ public final class CausalFilter {
   public void apply(double[] values) {
     System.arraycopy(values, 0, work, 0, values.length);
     Arrays.fill(work, values.length, work.length, 0);
-    fft.realForward(work);
+    System.arraycopy(
+        Uninterrupted.transform(work.length, this::convolve), 0, values, 0, values.length);
+  }
+
+  private double[] forward(double[] values) {
+    fft.realForward(values);
+    return values;
+  }
+
+  private double[] convolve() {
+    forward(work);
     // JTransforms packs the two real coefficients first, then pairs of real and imaginary parts.
     work[0] *= response[0];
     work[1] *= response[1];
@@ -44,6 +53,6 @@ public final class CausalFilter {
       work[i] = real;
     }
     fft.realInverse(work, true);
-    System.arraycopy(work, 0, values, 0, values.length);
+    return work;
   }
 }
