@@ -84,8 +84,8 @@ final class OrderedBlocks<A> {
 
   private synchronized void deliver(long block, A result) {
     finished.put(block, result);
-    for (A next; (next = finished.remove(consumed)) != null; consumed++) {
-      consumer.accept(next);
+    for (; finished.containsKey(consumed); consumed++) {
+      consumer.accept(finished.remove(consumed));
     }
     notifyAll();
   }

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
 import org.aleator.processes.gaussian.BrownianMotion;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SimulationTest {
   private static final Simulation WIENER =
@@ -46,6 +47,19 @@ class SimulationTest {
     assertThat(indices)
         .isEqualTo(IntStream.range(0, 5000).mapToObj(i -> from + i).toList());
     assertThat(WIENER.paths(0)).isEmpty();
+  }
+
+  @Test
+  @Timeout(120)
+  void reductionNeedsNoContainer() {
+    AtomicInteger paths = new AtomicInteger();
+    int count = 20 * WIENER.blockSize();
+
+    WIENER
+        .withThreads(1)
+        .reduce(count, () -> null, (none, path) -> paths.incrementAndGet(), (a, b) -> {});
+
+    assertThat(paths).hasValue(count);
   }
 
   @Test
