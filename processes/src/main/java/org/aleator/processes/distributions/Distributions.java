@@ -52,7 +52,7 @@ public final class Distributions {
         ? distribution.survivalProbability(low)
         : distribution.cumulativeProbability(high);
     Require.check(
-        inner - outer > LEAST_RELATIVE_MASS * inner,
+        inner - outer > Math.max(LEAST_RELATIVE_MASS * inner, Double.MIN_NORMAL),
         "the probability between low and high",
         "be large enough to compute with",
         inner - outer);

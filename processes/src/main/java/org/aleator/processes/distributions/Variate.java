@@ -27,6 +27,7 @@ public interface Variate extends Serializable {
   /** Returns independent values. */
   default double[] sample(int count, RandomGenerator random) {
     Require.count("count", count, 0, Integer.MAX_VALUE - 8);
+    Require.memory(count + " values", 8.0 * count);
     Draws draws = Draws.of(random);
     double[] values = new double[count];
     Arrays.setAll(values, i -> draw(draws));

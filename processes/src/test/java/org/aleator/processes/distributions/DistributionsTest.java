@@ -51,6 +51,8 @@ class DistributionsTest {
         many(Distributions.truncated(parent, low, high)),
         x -> parent.probability(low, x) / parent.probability(low, high));
     assertRefused(() -> Distributions.truncated(parent, 50, 60), "probability");
+    // A probability of 3e-322 has two digits, which would make a few dozen distinct values.
+    assertRefused(() -> Distributions.truncated(parent, 38.36, 60), "probability");
   }
 
   @ParameterizedTest
