@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.security.SecureRandom;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -86,6 +90,48 @@ class ProcessContractTest {
     for (int index : new int[] {1, count - 1}) {
       assertThat(paths[index]).isEqualTo(simulation.path(index).values());
     }
+  }
+
+  /** The refusal of a request that is too large for the heap rests on this figure. */
+  @ParameterizedTest
+  @MethodSource("catalogue")
+  void schemeHoldsNoMoreMemoryThanDeclared(ProcessType type) throws IllegalAccessException {
+    StochasticProcess process = example(type);
+    TimeGrid grid = TimeGrid.uniform(1, 1 << 12);
+
+    long held =
+        arrayBytes(process.scheme(grid), Collections.newSetFromMap(new IdentityHashMap<>()));
+
+    assertThat(process.workingBytes(grid)).isBetween(held - 1000, 2 * held);
+  }
+
+  /** Adds up the arrays of doubles that an object's fields lead to, outside the JDK's classes. */
+  private static long arrayBytes(Object object, Set<Object> seen) throws IllegalAccessException {
+    if (object == null || !seen.add(object)) {
+      return 0;
+    } else if (object instanceof double[] values) {
+      return 8L * values.length;
+    }
+    long bytes = 0;
+    if (object instanceof Object[] elements) {
+      for (Object element : elements) {
+        bytes += arrayBytes(element, seen);
+      }
+    }
+    for (Field field : object.getClass().getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+        bytes += arrayBytes(field.get(object), seen);
+      }
+    }
+    return bytes;
+  }
+
+  /** Java infers the interfaces that two processes share, and a hidden one fails at run time. */
+  @ParameterizedTest
+  @MethodSource("catalogue")
+  void implementsOnlyPublicInterfaces(ProcessType type) {
+    assertThat(example(type).getClass().getInterfaces())
+        .allMatch(parent -> Modifier.isPublic(parent.getModifiers()));
   }
 
   @ParameterizedTest

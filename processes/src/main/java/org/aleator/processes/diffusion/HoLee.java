@@ -22,6 +22,11 @@ public record HoLee(double volatility, ForwardCurve curve) implements Stochastic
   }
 
   @Override
+  public long workingBytes(TimeGrid grid) {
+    return 8L * grid.points();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return new HullWhite(0, volatility, curve).scheme(grid);
   }

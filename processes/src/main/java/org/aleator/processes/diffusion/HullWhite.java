@@ -1,5 +1,6 @@
 package org.aleator.processes.diffusion;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
@@ -7,7 +8,6 @@ import org.aleator.processes.TimeGrid;
 import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
 import org.aleator.processes.numerics.Exp;
 import org.aleator.processes.numerics.Require;
-import org.aleator.processes.numerics.Schemes;
 
 /**
  * The Hull-White short rate: dr = (θ(t) - reversion r) dt + volatility dW, with θ chosen so that
@@ -31,11 +31,24 @@ public record HullWhite(double reversion, double volatility, ForwardCurve curve)
   }
 
   @Override
+  public long workingBytes(TimeGrid grid) {
+    return 8L * grid.points();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme deviation = new OrnsteinUhlenbeck(0, reversion, 0, volatility).scheme(grid);
-    return Schemes.shifted(deviation, grid, t -> {
-      double bondVolatility = volatility * Exp.decayIntegral(reversion, t);
-      return curve.at(t) + bondVolatility * bondVolatility / 2;
-    });
+    double[] means = grid.times();
+    Arrays.setAll(means, i -> meanRate(means[i]));
+    return (draws, path) -> {
+      deviation.fill(draws, path);
+      double[] rates = path[0];
+      Arrays.setAll(rates, i -> rates[i] + means[i]);
+    };
+  }
+
+  private double meanRate(double time) {
+    double bondVolatility = volatility * Exp.decayIntegral(reversion, time);
+    return curve.at(time) + bondVolatility * bondVolatility / 2;
   }
 }

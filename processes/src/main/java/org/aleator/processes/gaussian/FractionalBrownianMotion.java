@@ -1,6 +1,7 @@
 package org.aleator.processes.gaussian;
 
 import org.aleator.processes.Scheme;
+import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.numerics.Require;
 
@@ -16,11 +17,16 @@ import org.aleator.processes.numerics.Require;
  * @param volatility the standard deviation at time 1
  */
 public record FractionalBrownianMotion(double hurst, double volatility)
-    implements FractionalProcess {
+    implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalBrownianMotion {
     Require.hurst(hurst);
     Require.nonNegative("volatility", volatility);
+  }
+
+  @Override
+  public long workingBytes(TimeGrid grid) {
+    return CirculantEmbedding.workingBytes(grid);
   }
 
   @Override

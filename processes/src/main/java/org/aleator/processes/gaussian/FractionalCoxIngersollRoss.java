@@ -1,6 +1,7 @@
 package org.aleator.processes.gaussian;
 
 import org.aleator.processes.Scheme;
+import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.numerics.Require;
 
@@ -24,11 +25,16 @@ import org.aleator.processes.numerics.Require;
  */
 public record FractionalCoxIngersollRoss(
     double start, double reversion, double mean, double volatility, double hurst)
-    implements FractionalProcess {
+    implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalCoxIngersollRoss {
     Require.squareRootDiffusion(start, reversion, mean, volatility);
     Require.hurst(hurst);
+  }
+
+  @Override
+  public long workingBytes(TimeGrid grid) {
+    return CirculantEmbedding.workingBytes(grid);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.aleator.processes.gaussian;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.aleator.processes.Scheme;
+import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.numerics.Require;
 
@@ -19,7 +20,7 @@ import org.aleator.processes.numerics.Require;
  * @param volatility the standard deviation of an increment over unit time
  */
 public record FractionalGaussianNoise(double hurst, double volatility)
-    implements FractionalProcess {
+    implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalGaussianNoise {
     Require.hurst(hurst);
@@ -53,6 +54,11 @@ public record FractionalGaussianNoise(double hurst, double volatility)
       term *= (power - j) * (power - j - 1) / ((j + 1) * (j + 2)) * ratio;
     }
     return Math.pow(lag, power) * sum;
+  }
+
+  @Override
+  public long workingBytes(TimeGrid grid) {
+    return CirculantEmbedding.workingBytes(grid);
   }
 
   @Override

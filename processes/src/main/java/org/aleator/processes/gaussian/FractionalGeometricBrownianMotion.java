@@ -1,9 +1,11 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Arrays;
 import org.aleator.processes.Scheme;
+import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.numerics.Exp;
 import org.aleator.processes.numerics.Require;
-import org.aleator.processes.numerics.Schemes;
 
 /**
  * A lognormal price with memory: S = start exp(drift t + X - Var X / 2), where X is fractional
@@ -19,7 +21,7 @@ import org.aleator.processes.numerics.Schemes;
  * @param hurst in (0, 1); 0.5 gives geometric Brownian motion
  */
 public record FractionalGeometricBrownianMotion(
-    double start, double drift, double volatility, double hurst) implements FractionalProcess {
+    double start, double drift, double volatility, double hurst) implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalGeometricBrownianMotion {
     Require.price(start, drift, volatility);
@@ -27,10 +29,20 @@ public record FractionalGeometricBrownianMotion(
   }
 
   @Override
+  public long workingBytes(TimeGrid grid) {
+    return CirculantEmbedding.workingBytes(grid) + 8L * grid.points();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme motion = new FractionalBrownianMotion(hurst, volatility).scheme(grid);
-    Scheme logReturn = Schemes.shifted(
-        motion, grid, t -> drift * t - volatility * volatility * Math.pow(t, 2 * hurst) / 2);
-    return Schemes.exponential(start, logReturn);
+    double[] trend = grid.times();
+    Arrays.setAll(
+        trend, i -> drift * trend[i] - volatility * volatility * Math.pow(trend[i], 2 * hurst) / 2);
+    return (draws, path) -> {
+      motion.fill(draws, path);
+      double[] prices = path[0];
+      Arrays.setAll(prices, i -> start * Exp.of(prices[i] + trend[i]));
+    };
   }
 }

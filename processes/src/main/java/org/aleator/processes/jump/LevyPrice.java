@@ -4,8 +4,8 @@ import java.util.function.Function;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.numerics.Exp;
 import org.aleator.processes.numerics.Require;
-import org.aleator.processes.numerics.Schemes;
 import org.apache.commons.numbers.complex.Complex;
 
 /** What the prices share whose logarithm is a Lévy process plus the drift that sets their mean. */
@@ -21,7 +21,14 @@ final class LevyPrice {
   static Scheme scheme(
       PriceModel model, Function<Complex, Complex> exponent, Scheme levy, TimeGrid grid) {
     double logDrift = model.drift() - compensator(exponent);
-    return Schemes.exponential(model.start(), Schemes.shifted(levy, grid, t -> logDrift * t));
+    double start = model.start();
+    return (draws, path) -> {
+      levy.fill(draws, path);
+      double[] values = path[0];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = start * Exp.of(values[i] + logDrift * grid.time(i));
+      }
+    };
   }
 
   static Complex cumulant(Function<Complex, Complex> exponent, Complex z, double time) {

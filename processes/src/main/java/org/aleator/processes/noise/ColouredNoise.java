@@ -98,6 +98,11 @@ public record ColouredNoise(double scale, double correlationTime, int density, K
   }
 
   @Override
+  public long workingBytes(TimeGrid grid) {
+    return 8L * grid.points();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     double[] times = grid.times();
     double energy = kernel.energy();

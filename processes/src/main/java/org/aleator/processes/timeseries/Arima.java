@@ -35,6 +35,11 @@ public record Arima(
   }
 
   @Override
+  public long workingBytes(TimeGrid grid) {
+    return 8L * grid.points();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Require.uniformStep("ARIMA", grid);
     double[][] predictors = predictors(ar);

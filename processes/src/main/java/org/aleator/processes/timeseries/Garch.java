@@ -49,6 +49,11 @@ public record Garch(double constant, List<Double> arch, List<Double> garch)
   }
 
   @Override
+  public long workingBytes(TimeGrid grid) {
+    return 16L * grid.points();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Require.uniformStep("GARCH", grid);
     double[] alphas = Lags.toArray(arch);

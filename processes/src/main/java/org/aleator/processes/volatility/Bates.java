@@ -46,6 +46,11 @@ public record Bates(Heston heston, double intensity, NormalJumps jumps) implemen
   }
 
   @Override
+  public long workingBytes(TimeGrid grid) {
+    return 8L * grid.points();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme smooth = heston.scheme(grid);
     Scheme jumping = jumpFactor().scheme(grid);
