@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aleator.testing.Outcome;
 import org.aleator.testing.Project;
+import org.aleator.testing.Snippet;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;

@@ -3,18 +3,15 @@ package org.aleator.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import org.aleator.testing.Outcome;
 import org.aleator.testing.Project;
+import org.aleator.testing.Snippet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,22 +41,10 @@ class ManualIT {
 
   @Test
   void everySnippetCompiles(@TempDir Path folder) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of(
-        "-encoding", "UTF-8", "-proc:none", "-d", folder.toString(), "-cp", Outcome.classPath()));
-    for (Path page : pages()) {
-      for (Snippet snippet : Snippet.in(page)) {
-        // The optional modules are not in this build.
-        if (!snippet.code().matches("(?s).*import org\\.aleator\\.(spark|learning)\\..*")) {
-          arguments.add(snippet.writeProgram(folder).toString());
-        }
-      }
-    }
-    StringWriter messages = new StringWriter();
-    PrintWriter log = new PrintWriter(messages);
-    int exit = ToolProvider.findFirst("javac")
-        .orElseThrow()
-        .run(log, log, arguments.toArray(String[]::new));
-    assertThat(exit).as("%s", messages).isZero();
+    List<Path> pages = pages();
+    // The optional modules are not in this build, so their own tests compile their pages.
+    pages.removeAll(List.of(ROOT.resolve("docs/learning.md"), ROOT.resolve("docs/spark.md")));
+    Snippet.assertCompile(pages, folder);
     assertThat(folder.resolve("snippets/README1.class")).exists();
   }
 
