@@ -1,8 +1,6 @@
 package org.aleator.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.LongStream;
 
 /** The path indices from {@code from} up to, but not including, {@code to}. */
@@ -15,17 +13,14 @@ record Span(long from, long to) implements Serializable {
         .iterator();
   }
 
-  /** Cuts it between blocks into so many nearly equal parts, of which the last may be empty. */
-  List<Span> split(int parts, int blockSize) {
+  /** Returns one of so many nearly equal parts, cut between blocks. The last may be empty. */
+  Span part(int part, int parts, int blockSize) {
+    return new Span(border(part, parts, blockSize), border(part + 1, parts, blockSize));
+  }
+
+  private long border(int part, int parts, int blockSize) {
     long blocks = (to - from + blockSize - 1) / blockSize;
-    List<Span> spans = new ArrayList<>();
-    long start = from;
-    for (int part = 0; part < parts; part++) {
-      long share = blocks / parts + (part < blocks % parts ? 1 : 0);
-      long end = Math.min(to, start + share * blockSize);
-      spans.add(new Span(start, end));
-      start = end;
-    }
-    return spans;
+    long before = blocks / parts * part + Math.min(part, blocks % parts);
+    return Math.min(to, from + before * blockSize);
   }
 }

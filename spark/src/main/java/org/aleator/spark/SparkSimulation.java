@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.aleator.processes.Estimate;
 import org.aleator.processes.RunningMean;
 import org.aleator.processes.SamplePath;
@@ -156,8 +157,14 @@ public final class SparkSimulation {
     return simulation.reduce(span.from(), span.to(), ArrayList::new, intoOne, List::addAll);
   }
 
+  /**
+   * Sends only numbers as data, since Kryo, which many sessions use for that, fails on a record.
+   */
   private JavaRDD<Span> spread(Span span) {
+    int parts = partitions;
+    int blockSize = simulation.blockSize();
     return JavaSparkContext.fromSparkContext(spark.sparkContext())
-        .parallelize(span.split(partitions, simulation.blockSize()), partitions);
+        .parallelize(IntStream.range(0, parts).boxed().toList(), parts)
+        .map(part -> span.part(part, parts, blockSize));
   }
 }

@@ -39,6 +39,8 @@ class SparkSimulationTest {
     return SparkSession.builder()
         .master(master)
         .config("spark.ui.enabled", false)
+        // Unlike the default serialiser, Spark's Kryo cannot send a record.
+        .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .getOrCreate();
