@@ -22,6 +22,13 @@ import org.aleator.processes.estimation.StepRule;
 public record Comparison(List<Guess> truths, List<Guess> network, List<Guess> classical) {
   private static final int CHUNK = 50;
 
+  /** Copies the lists. */
+  public Comparison {
+    truths = List.copyOf(truths);
+    network = List.copyOf(network);
+    classical = List.copyOf(classical);
+  }
+
   /**
    * Draws paths that no training run sees, whatever its seed, and gives them to both.
    *
@@ -29,6 +36,9 @@ public record Comparison(List<Guess> truths, List<Guess> network, List<Guess> cl
    */
   public static Comparison of(
       LstmEstimator estimator, Task task, int paths, long seed, IntConsumer progress) {
+    if (paths < 1) {
+      throw new IllegalArgumentException("paths must be at least 1, but was " + paths);
+    }
     List<Guess> truths = new ArrayList<>();
     List<Guess> network = new ArrayList<>();
     List<Guess> classical = new ArrayList<>();
@@ -43,6 +53,6 @@ public record Comparison(List<Guess> truths, List<Guess> network, List<Guess> cl
       }
       progress.accept(size);
     }
-    return new Comparison(List.copyOf(truths), List.copyOf(network), List.copyOf(classical));
+    return new Comparison(truths, network, classical);
   }
 }

@@ -6,6 +6,10 @@ import java.util.stream.IntStream;
 /**
  * A value for H and one for theta: estimates, true values, or the errors between them.
  *
+ * <pre>{@code
+ * double halfLife = Math.log(2) / estimator.estimate(path).theta();
+ * }</pre>
+ *
  * @param hurst the Hurst exponent
  * @param theta the rate of reversion, for steps of {@link Task#DT}
  */
@@ -19,6 +23,11 @@ public record Guess(double hurst, double theta) {
 
   /** Returns the root mean squared error of each parameter. */
   public static Guess rmse(List<Guess> estimates, List<Guess> truths) {
+    if (truths.isEmpty() || estimates.size() != truths.size()) {
+      throw new IllegalArgumentException(
+          "estimates and truths must be equally many, at least 1, but" + " were " + estimates.size()
+              + " and " + truths.size());
+    }
     double hurst = 0;
     double theta = 0;
     for (int i = 0; i < truths.size(); i++) {
@@ -42,6 +51,11 @@ public record Guess(double hurst, double theta) {
   }
 
   static List<Guess> fromOutputs(float[] outputs) {
+    for (float output : outputs) {
+      if (!Float.isFinite(output)) {
+        throw new IllegalArgumentException("the model answered " + output + "; train it again");
+      }
+    }
     return IntStream.range(0, outputs.length / 2)
         .mapToObj(i -> clipped(
             MEAN.hurst + HURST_UNIT * outputs[2 * i], MEAN.theta + THETA_UNIT * outputs[2 * i + 1]))

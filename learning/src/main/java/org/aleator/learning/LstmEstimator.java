@@ -2,7 +2,6 @@ package org.aleator.learning;
 
 import java.io.IOException;
 import java.util.List;
-import org.aleator.learning.engine.Offline;
 
 /**
  * Estimates H and theta with a trained network. It is for one thread at a time.

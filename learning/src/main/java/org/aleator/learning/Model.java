@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UTFDataFormatException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ public final class Model {
         throw new IOException(file + " is not an Aleator model; name another file");
       }
       return decode(in.readNBytes(MOST_BYTES), file);
-    } catch (EOFException | IllegalArgumentException e) {
+    } catch (EOFException | UTFDataFormatException | IllegalArgumentException e) {
       throw new IOException(file + " is damaged; restore it, or delete it and train again", e);
     }
   }
@@ -119,6 +120,7 @@ public final class Model {
         data.readInt(),
         data.readLong());
     Model model = new Model(recipe, data.readInt(), readFloats(data), readFloats(data));
+    require(data.available() == Integer.BYTES);
     require(model.step >= 1 && model.step <= recipe.steps());
     require(model.moments.length == (model.isFinished() ? 0 : 2 * model.weights.length));
     return model;

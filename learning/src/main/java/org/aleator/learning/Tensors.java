@@ -33,8 +33,10 @@ final class Tensors {
     for (NDArray tensor : tensors) {
       float[] part = new float[Math.toIntExact(tensor.size())];
       all.get(part);
-      try (NDArray source = tensor.getManager().create(part, tensor.getShape())) {
-        tensor.muli(0).addi(source);
+      // Only a detached view may be written while gradients are on, as they are on a new thread.
+      try (NDArray source = tensor.getManager().create(part, tensor.getShape());
+          NDArray view = tensor.stopGradient()) {
+        view.muli(0).addi(source);
       }
     }
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.aleator.cli.terminal.AtomicFile;
-import org.aleator.learning.engine.Offline;
 
 /**
  * Trains a network on fresh paths, and keeps it in a file as it goes.

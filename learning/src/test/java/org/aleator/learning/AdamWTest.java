@@ -8,7 +8,6 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.training.GradientCollector;
 import java.io.IOException;
 import java.util.List;
-import org.aleator.learning.engine.Offline;
 import org.junit.jupiter.api.Test;
 
 class AdamWTest {

@@ -2,6 +2,7 @@ package org.aleator.learning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,11 +10,12 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32;
+import org.aleator.testing.Fuzz;
 import org.aleator.testing.Project;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelTest {
@@ -49,38 +51,50 @@ class ModelTest {
   }
 
   @Test
-  @Timeout(300)
   void damageIsAlwaysNoticed() throws IOException {
     byte[] sound = Files.readAllBytes(SAMPLE);
-    Random random = new Random(1);
-    for (int round = 0; round < 300; round++) {
-      byte[] flipped = sound.clone();
-      flipped[random.nextInt(sound.length)] ^= (byte) (1 << random.nextInt(8));
-      byte[] cut = Arrays.copyOf(sound, random.nextInt(sound.length));
-      assertThatIOException().isThrownBy(() -> read(flipped));
-      assertThatIOException().isThrownBy(() -> read(cut));
-    }
+
+    Fuzz.refusedWith(IOException.class).bytes(List.of(sound), bytes -> {
+      read(bytes);
+      assertThat(bytes).isEqualTo(sound);
+    });
   }
 
   @Test
-  @Timeout(300)
-  void nonsenseUnderASoundChecksumIsReadOrRefused() throws IOException {
-    byte[] sound = Files.readAllBytes(SAMPLE);
-    Random random = new Random(2);
-    int refused = 0;
-    for (int round = 0; round < 500; round++) {
-      byte[] bytes = sound.clone();
-      bytes[MAGIC_BYTES + random.nextInt(50)] = (byte) random.nextInt();
-      CRC32 crc = new CRC32();
-      crc.update(bytes, MAGIC_BYTES, bytes.length - MAGIC_BYTES - 4);
-      ByteBuffer.wrap(bytes).putInt(bytes.length - 4, (int) crc.getValue());
-      try {
-        read(bytes);
-      } catch (IOException e) {
-        refused++;
-      }
+  void nonsenseUnderASoundChecksumIsRefusedOrReadAsItIsWritten() throws IOException {
+    Path copy = folder.resolve("copy");
+    Recipe recipe = new Recipe(Layout.FLAT, Task.BENCHMARK, 2, 9, 1);
+    new Model(recipe, 3, new float[] {1}, new float[] {2, 3}).write(copy);
+
+    Fuzz.refusedWith(IOException.class)
+        .bytes(List.of(Files.readAllBytes(SAMPLE), Files.readAllBytes(copy)), bytes -> {
+          if (bytes.length >= MAGIC_BYTES + Integer.BYTES) {
+            int end = bytes.length - Integer.BYTES;
+            CRC32 crc = new CRC32();
+            crc.update(bytes, MAGIC_BYTES, end - MAGIC_BYTES);
+            ByteBuffer.wrap(bytes).putInt(end, (int) crc.getValue());
+          }
+          read(bytes).write(copy);
+          assertThat(copy).hasBinaryContent(bytes);
+        });
+  }
+
+  @Test
+  void weightsThatCannotWorkAreRefused() throws IOException {
+    Model sound = Model.read(SAMPLE);
+    float[] huge = new float[sound.weights().length];
+    Arrays.fill(huge, Float.MAX_VALUE);
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> new LstmEstimator(new Model(sound.recipe(), 1, new float[7], new float[0])))
+        .withMessageContaining("holds 7 numbers");
+    try (var estimator = new LstmEstimator(new Model(sound.recipe(), 1, huge, new float[0]))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(
+              () -> estimator.estimate(new Random(1).doubles(Task.POINTS).toArray()))
+          .withMessageContaining("train it again");
     }
-    assertThat(refused).isGreaterThan(300);
   }
 
   private Model read(byte[] bytes) throws IOException {

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +64,30 @@ class TrainingTest {
     Training.run(recipe, broken, (step, rmse) -> checkpoints.add(step));
     assertThat(checkpoints).containsExactly(210);
     assertThat(broken).hasSameBinaryContentAs(whole);
+  }
+
+  /** PyTorch keeps its gradient mode by thread, and DJL sets it only on the one that starts it. */
+  @Test
+  void anotherThreadResumesToTheSameModelAndAnswer() throws Exception {
+    Recipe recipe = new Recipe(Layout.FLAT, Task.VARIED, 4, 3, 5);
+    Batch batch = recipe.task().draw(1, Task.Purpose.TRAINING, 1, 4);
+    Offline.enforce();
+    Model checkpoint;
+    try (Network network = new Network(new Model(recipe, 0, new float[0], new float[0]))) {
+      network.learn(batch, 1, 0.01);
+      checkpoint = network.toModel(recipe, 1);
+    }
+    Callable<List<Guess>> resume = () -> {
+      try (Network network = new Network(checkpoint)) {
+        network.learn(batch, 2, 0.01);
+        network.learn(batch, 3, 0.01);
+        return network.predict(batch.paths);
+      }
+    };
+    FutureTask<List<Guess>> elsewhere = new FutureTask<>(resume);
+    new Thread(elsewhere).start();
+
+    assertThat(elsewhere.get()).isEqualTo(resume.call());
   }
 
   @Test

@@ -76,6 +76,9 @@ final class EvaluateCommand implements Callable<Integer> {
     Model model = ModelFile.open(file, terminal);
     checkOutput(csv);
     checkOutput(plot);
+    if (csv != null && plot != null && absolute(csv).equals(absolute(plot))) {
+      throw Failure.badInput("--csv and --plot both name " + csv + "; give each its own file");
+    }
     Comparison both;
     try (LstmEstimator estimator = new LstmEstimator(model);
         Progress progress = new Progress(terminal, "evaluating", paths)) {
@@ -93,6 +96,10 @@ final class EvaluateCommand implements Callable<Integer> {
     rmse.put("mean", Guess.rmse(Collections.nCopies(paths, Guess.MEAN), both.truths()));
     print(new Report(1, task.name().toLowerCase(Locale.ROOT), paths, seed, rmse));
     return 0;
+  }
+
+  private static Path absolute(Path file) {
+    return file.toAbsolutePath().normalize();
   }
 
   private void checkOutput(@Nullable Path output) throws IOException {

@@ -13,7 +13,7 @@ final class ModelFile {
     Model model = Model.read(file);
     if (!model.isFinished()) {
       terminal.say("warning: " + file + " is a checkpoint at step " + model.step()
-          + "; train goes on" + " from it with " + model.recipe());
+          + "; train goes on from it with " + model.recipe());
     }
     return model;
   }

@@ -61,7 +61,7 @@ class MainTest {
         "2");
     assertThat(outcome.err()).contains("step 1 of 1 saved");
     // NativeCache first loads once the offline settings are made.
-    assertThat(outcome.out().indexOf("learning.engine.NativeCache"))
+    assertThat(outcome.out().indexOf("learning.NativeCache"))
         .isPositive()
         .isLessThan(outcome.out().indexOf(" ai.djl."));
   }
@@ -105,5 +105,14 @@ class MainTest {
     Path model = Files.copy(MODEL, folder.resolve("model"));
     assertThat(run("evaluate", model, "--csv", model).exit()).isEqualTo(2);
     assertThat(model).hasSameBinaryContentAs(MODEL);
+  }
+
+  @Test
+  void plotDoesNotOverwriteTheTable() {
+    Outcome outcome =
+        run("evaluate", MODEL, "--csv", folder.resolve("fits"), "--plot", folder.resolve("./fits"));
+
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("its own file");
   }
 }

@@ -1,4 +1,4 @@
-package org.aleator.learning.engine;
+package org.aleator.learning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;

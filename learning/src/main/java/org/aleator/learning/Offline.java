@@ -1,4 +1,4 @@
-package org.aleator.learning.engine;
+package org.aleator.learning;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,20 +9,16 @@ import java.util.Properties;
 /**
  * Cuts DJL off from the network. Left alone it reports its use when its engine starts, and
  * downloads native code that it does not find.
- *
- * <pre>{@code
- * Offline.enforce(); // before the first use of any DJL class
- * }</pre>
  */
-public final class Offline {
+final class Offline {
   private Offline() {}
 
   /**
-   * Sets the system properties that DJL reads as it starts.
+   * Sets the system properties that DJL reads as it starts, so it comes before any use of DJL.
    *
    * @throws IOException if the environment overrides them, or others can write the native cache
    */
-  public static synchronized void enforce() throws IOException {
+  static synchronized void enforce() throws IOException {
     configure(System.getenv(), System.getProperties());
   }
 

@@ -1,4 +1,4 @@
-package org.aleator.learning.engine;
+package org.aleator.learning;
 
 import java.io.IOException;
 import java.nio.file.Files;
