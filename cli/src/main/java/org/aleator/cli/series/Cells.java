@@ -4,9 +4,14 @@ import java.util.regex.Pattern;
 
 /** Tells what a single cell holds. */
 final class Cells {
+  /** In any language: #N/A, #DIV/0!, #WERT!, #NOM?. None may pass for a comment and be dropped. */
+  private static final String SPREADSHEET_ERROR =
+      "#(n/[a-z]|n/a .*|n[abv]|[\u00a1\u00bf]?[\\p{L}/0]+[!?])";
+
   private static final Pattern MISSING = Pattern.compile(
       "(?i)|[-.?*\u2013\u2014]+|[-+]?(nan|inf|infinity)|na|n/a|n\\.a\\.|nd|null|none|nil|missing"
-          + "|<na>|\\\\n|#{3,}|#(n/a|nv|div/0!|value!|ref!|num!|name\\?|null!)");
+          + "|<na>|\\\\n|#{3,}|" + SPREADSHEET_ERROR);
+
   /** A spoilt number, such as "1.5x" or "about 1.5", as against a name: "10y", "Sales 2020". */
   private static final Pattern DAMAGED =
       Pattern.compile("[^\\p{L}#]*\\d[^\\p{L}]*|[-+<>~]?\\d+([.,]\\d+\\S*|\\p{L}\\d+)"
@@ -37,12 +42,12 @@ final class Cells {
 
   /** Returns whether a cell is meant as a number, even if we cannot read it: "5 cm", "3%". */
   static boolean isNumberLike(String cell) {
-    return isNumber(cell) || STARTS_WITH_DIGITS.matcher(cell).lookingAt();
+    return STARTS_WITH_DIGITS.matcher(cell).lookingAt() || isNumber(cell);
   }
 
   /** Returns whether a cell is text, and no value, whether sound, missing or damaged. */
   static boolean isWords(String cell) {
-    if (isBareDigits(cell)) {
+    if (looksNumeric(cell)) {
       return false;
     }
     return cell.length() > DecimalMark.LONGEST_CELL
@@ -50,7 +55,7 @@ final class Cells {
   }
 
   /** Settles nearly every row of a long file without parsing it twice. */
-  private static boolean isBareDigits(String cell) {
+  private static boolean looksNumeric(String cell) {
     boolean digits = false;
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.cli.terminal.Failure;
 
@@ -16,52 +17,49 @@ final class Clock {
 
   private static final double LONGEST_MARKET_BREAK = 7 * Dates.DAY;
 
-  private final List<Entry> entries;
+  private final ColumnText cells;
   private final Column column;
   private final boolean dates;
   private final double[] times;
   private final double[] steps;
   private final double usual;
 
-  private Clock(List<Entry> entries, Column column, boolean dates, double[] times) {
-    this.entries = entries;
+  private Clock(ColumnText cells, Column column, boolean dates, IntToDoubleFunction time) {
+    this.cells = cells;
     this.column = column;
     this.dates = dates;
-    this.times = times;
-    steps = IntStream.range(1, times.length)
-        .mapToDouble(i -> times[i] - times[i - 1])
-        .toArray();
-    double[] moves =
-        Arrays.stream(steps).filter(step -> Math.abs(step) > 0).sorted().toArray();
-    usual = moves.length == 0 ? 0 : moves[moves.length / 2];
+    times = new double[cells.size()];
+    Arrays.setAll(times, time);
+    steps = new double[Math.max(0, times.length - 1)];
+    Arrays.setAll(steps, i -> times[i + 1] - times[i]);
+    usual = medianMove(steps);
   }
 
-  static Clock ofNumbers(List<Entry> entries, Column column, DecimalMark mark) {
-    return new Clock(
-        entries,
-        column,
-        false,
-        entries.stream().mapToDouble(entry -> mark.parse(entry.time())).toArray());
+  static Clock ofNumbers(ColumnText cells, Column column, DecimalMark mark) {
+    return new Clock(cells, column, false, i -> cells.number(i, mark));
   }
 
   /** Reads 01/02/2024 whichever way makes the steps more even. */
-  static Clock ofDates(List<Entry> entries, Column column) {
-    Clock dayFirst = ofDates(entries, column, true);
+  static Clock ofDates(ColumnText cells, Column column) {
+    Clock dayFirst = new Clock(cells, column, true, i -> Dates.seconds(cells.cell(i), true));
     if (dayFirst.oddSteps().findAny().isEmpty()) {
       return dayFirst;
     }
-    Clock monthFirst = ofDates(entries, column, false);
+    Clock monthFirst = new Clock(cells, column, true, i -> Dates.seconds(cells.cell(i), false));
     return monthFirst.oddSteps().count() < dayFirst.oddSteps().count() ? monthFirst : dayFirst;
   }
 
-  private static Clock ofDates(List<Entry> entries, Column column, boolean dayFirst) {
-    return new Clock(
-        entries,
-        column,
-        true,
-        entries.stream()
-            .mapToDouble(entry -> Dates.seconds(entry.time(), dayFirst))
-            .toArray());
+  /** Returns the median of the steps that are neither zero nor unreadable. */
+  private static double medianMove(double[] steps) {
+    double[] moves = new double[steps.length];
+    int count = 0;
+    for (double step : steps) {
+      if (Math.abs(step) > 0) {
+        moves[count++] = step;
+      }
+    }
+    Arrays.sort(moves, 0, count);
+    return count == 0 ? 0 : moves[count / 2];
   }
 
   boolean runsBackwards() {
@@ -76,9 +74,8 @@ final class Clock {
   OptionalDouble check(boolean shared, List<String> notes) {
     for (int i = 0; i < times.length; i++) {
       if (!Double.isFinite(times[i])) {
-        throw Failure.badInput(
-            "line " + entries.get(i).line() + " has no readable time in column " + column + ", but "
-                + Cells.quote(entries.get(i).time()) + "; mend or remove it" + OVERRIDE);
+        throw Failure.badInput("line " + cells.line(i) + " has no readable time in column " + column
+            + ", but " + Cells.quote(cells.cell(i)) + "; mend or remove it" + OVERRIDE);
       }
     }
     for (int i = 0; i < steps.length; i++) {
@@ -114,7 +111,7 @@ final class Clock {
     if (spread > 0.01 && !(dates && Math.abs(usual) >= Dates.DAY)) {
       notes.add(String.format(
           Locale.ROOT,
-          "the steps in column %s vary by up to %.0f%%, and were" + " taken as even",
+          "the steps in column %s vary by up to %.0f%%, and were taken as even",
           column,
           100 * spread));
     }
@@ -136,9 +133,7 @@ final class Clock {
   }
 
   private Failure refusal(int step, String fault) {
-    Entry entry = entries.get(step + 1);
-    return Failure.badInput(
-        "in column " + column + ", " + Cells.quote(entry.time()) + " on line " + entry.line()
-            + " after " + Cells.quote(entries.get(step).time()) + " " + fault + OVERRIDE);
+    return Failure.badInput("in column " + column + ", " + cells.locate(step + 1) + " after "
+        + Cells.quote(cells.cell(step)) + " " + fault + OVERRIDE);
   }
 }

@@ -11,6 +11,9 @@ enum DecimalMark {
   /** No double needs more characters, and the patterns here recurse on longer text. */
   static final int LONGEST_CELL = 400;
 
+  /** A double holds every whole number of this many digits. */
+  private static final int EXACT_DIGITS = 15;
+
   private static final Pattern DECORATION =
       Pattern.compile("^([-+(]?)\\p{Sc} ?| ?\\p{Sc}(?=\\)?$)");
   private static final Pattern LATE_MINUS = Pattern.compile("\\((\\d.*)\\)|(\\d.*)-");
@@ -43,15 +46,38 @@ enum DecimalMark {
     return parsePlain(text);
   }
 
+  /**
+   * Reads a plain number of a few digits where it stands, making no object, and gives NaN for all
+   * else. Its digits and its power of ten are both exact, so their quotient is rounded correctly.
+   */
+  double parseShort(CharSequence text, int from, int to) {
+    boolean negative = from < to && text.charAt(from) == '-';
+    long digits = 0;
+    int count = 0;
+    long power = 0;
+    for (int i = negative ? from + 1 : from; i < to; i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9' && count++ < EXACT_DIGITS) {
+        digits = 10 * digits + (c - '0');
+        power *= 10;
+      } else if (c == mark && power == 0) {
+        power = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size = count == 0 ? Double.NaN : (double) digits / Math.max(1, power);
+    return negative ? -size : size;
+  }
+
   /** Java's parser alone would also take 1d, 0x1p3 and NaN. */
   private double parsePlain(String text) {
     boolean digits = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean signMayStand = i == 0 || Character.toLowerCase(text.charAt(i - 1)) == 'e';
       if (c >= '0' && c <= '9') {
         digits = true;
-      } else if (!(c == mark || c == 'e' || c == 'E' || ((c == '-' || c == '+') && signMayStand))) {
+      } else if (!(c == mark || isExponent(c) || isSign(text, i))) {
         return Double.NaN;
       }
     }
@@ -63,6 +89,15 @@ enum DecimalMark {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  private static boolean isExponent(char c) {
+    return c == 'e' || c == 'E';
+  }
+
+  private static boolean isSign(String text, int at) {
+    return (text.charAt(at) == '-' || text.charAt(at) == '+')
+        && (at == 0 || isExponent(text.charAt(at - 1)));
   }
 
   private static String toAscii(String cell) {

@@ -3,10 +3,9 @@ package org.aleator.cli.series;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.Map;
 import org.aleator.cli.terminal.Failure;
@@ -23,7 +22,8 @@ final class Decoding {
 
   private Decoding() {}
 
-  static String read(InputStream in) throws IOException {
+  /** {@code likelyBytes} spares the copying of a long file; it may be wrong, or 0. */
+  static String read(InputStream in, long likelyBytes) throws IOException {
     byte[] start = in.readNBytes(64);
     String signature = new String(start, ISO_8859_1);
     NOT_TEXT.forEach((magic, kind) -> {
@@ -33,20 +33,28 @@ final class Decoding {
     });
     Charset charset = TextCharset.of(start);
     refuseBinary(new String(start, charset));
-    byte[] bytes =
-        new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(MOST_BYTES + 1);
-    if (bytes.length > MOST_BYTES) {
-      throw Failure.badInput("the file is over the limit of 1 GiB; save the one column alone");
+    refusePastLimit(likelyBytes);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) likelyBytes);
+    bytes.writeBytes(start);
+    byte[] piece = new byte[1 << 16];
+    for (int count = in.read(piece); count >= 0; count = in.read(piece)) {
+      refusePastLimit(bytes.size() + count);
+      bytes.write(piece, 0, count);
     }
-    String text = new String(bytes, charset);
+    String text = bytes.toString(charset);
     if (charset.equals(UTF_8) && text.indexOf('\uFFFD') >= 0 && !signature.startsWith("\357\273")) {
-      // Digits and separators are the same in every legacy code page; only names can come out
-      // wrong.
-      text = new String(bytes, Charset.forName("windows-1252"));
+      // Digits and separators are the same in every legacy code page; only names suffer.
+      text = bytes.toString(Charset.forName("windows-1252"));
     }
     refuseBinary(text);
     // Byte-order marks, and the end-of-file mark of DOS.
     return text.replace("\uFEFF", "").replace("\032", "");
+  }
+
+  private static void refusePastLimit(long bytes) {
+    if (bytes > MOST_BYTES) {
+      throw Failure.badInput("the file is over the limit of 1 GiB; save the one column alone");
+    }
   }
 
   private static void refuseBinary(String text) {

@@ -11,10 +11,12 @@ final class Entries {
   private final Table table;
   private final Choice choice;
   private final char separator;
-  private final List<Entry> entries = new ArrayList<>();
-  /** Blank rows since the last row of data, which are a gap only if more data follows. */
-  private final List<Entry> blanks = new ArrayList<>();
+  private final ColumnText values = new ColumnText();
+  private final ColumnText times = new ColumnText();
+  /** The lines of blank rows since the last row of data, which are a gap only if more follows. */
+  private final List<Integer> blanks = new ArrayList<>();
 
+  private int blanksAmongValues;
   private @Nullable Row footer;
 
   private Entries(Table table, Choice choice, char separator) {
@@ -23,7 +25,7 @@ final class Entries {
     this.separator = separator;
   }
 
-  static List<Entry> read(Rows rows, Table table, Choice choice, List<String> notes) {
+  static Entries read(Rows rows, Table table, Choice choice, List<String> notes) {
     Entries reader = new Entries(table, choice, rows.separator());
     rows.visit(row -> {
       if (row.line() >= table.firstLine() && !row.isComment()) {
@@ -35,16 +37,30 @@ final class Entries {
       notes.add("the text from line " + reader.footer.line() + " on, " + start(reader.footer)
           + ", was taken for a footer and left out");
     }
-    return isDoubleSpaced(reader.entries)
-        ? reader.entries.stream().filter(entry -> !entry.value().isEmpty()).toList()
-        : reader.entries;
+    return reader;
+  }
+
+  ColumnText values() {
+    if (!isDoubleSpaced()) {
+      return values;
+    }
+    ColumnText closed = new ColumnText();
+    for (int i = 0; i < values.size(); i += 2) {
+      closed.add(values.line(i), values.cell(i));
+    }
+    return closed;
+  }
+
+  /** Returns the time of each value, or nothing if no column holds times. */
+  ColumnText times() {
+    return times;
   }
 
   private void accept(Row row) {
     if (row.isBlank()) {
       // With times to vouch for the rows, or no cells where a row has several, no value is lost.
       if (choice.clock().isEmpty() && (table.width() == 1 || row.cells().size() > 1)) {
-        blanks.add(new Entry(row.line(), "", ""));
+        blanks.add(row.line());
       }
     } else if (table.isText(row)) {
       footer = footer == null ? row : footer;
@@ -57,18 +73,27 @@ final class Entries {
           + " cells where the table has " + table.width()
           + "; look for a missing value, or a separator inside a value without quotes");
     } else {
-      entries.addAll(blanks);
+      add(row);
+    }
+  }
+
+  private void add(Row row) {
+    if (!blanks.isEmpty()) {
+      blanks.forEach(line -> values.add(line, ""));
+      blanksAmongValues += blanks.size();
       blanks.clear();
-      String time = choice.clock().map(clock -> row.cell(clock.index())).orElse("");
-      entries.add(new Entry(row.line(), row.cell(choice.data().index()), time));
+    }
+    values.add(row.line(), row.cell(choice.data().index()));
+    if (choice.clock().isPresent()) {
+      times.add(row.line(), row.cell(choice.clock().get().index()));
     }
   }
 
   /** Line ends that were converted twice leave a blank row after every value. */
-  private static boolean isDoubleSpaced(List<Entry> entries) {
-    return IntStream.range(0, entries.size())
-        .allMatch(i ->
-            entries.get(i).time().isEmpty() && entries.get(i).value().isEmpty() == (i % 2 == 1));
+  private boolean isDoubleSpaced() {
+    return blanksAmongValues == values.size() / 2
+        && IntStream.range(0, values.size())
+            .allMatch(i -> values.cell(i).isEmpty() == (i % 2 == 1));
   }
 
   private static String start(Row row) {

@@ -1,45 +1,42 @@
 package org.aleator.cli.series;
 
 import java.util.List;
-import java.util.function.Function;
 import org.aleator.cli.terminal.Failure;
-import org.jspecify.annotations.Nullable;
 
 /** Settles the decimal mark of a column, since 1,234 and 1.234 each have two readings. */
 final class Notation {
   private Notation() {}
 
-  static DecimalMark of(
-      List<Entry> entries, Function<Entry, String> cells, char separator, List<String> notes) {
-    @Nullable Entry doubtful = null;
+  static DecimalMark of(ColumnText cells, char separator, List<String> notes) {
+    int doubtful = -1;
     boolean unmarked = false;
-    for (Entry entry : entries) {
-      double point = DecimalMark.POINT.parse(cells.apply(entry));
-      double comma = DecimalMark.COMMA.parse(cells.apply(entry));
+    for (int i = 0; i < cells.size(); i++) {
+      double point = cells.number(i, DecimalMark.POINT);
+      double comma = cells.number(i, DecimalMark.COMMA);
       if (Double.isNaN(point) != Double.isNaN(comma)) {
         return Double.isNaN(comma) ? DecimalMark.POINT : DecimalMark.COMMA;
       } else if (point == comma) {
         unmarked = true;
-      } else if (doubtful == null && !Double.isNaN(point)) {
-        doubtful = entry;
+      } else if (doubtful < 0 && !Double.isNaN(point)) {
+        doubtful = i;
       }
     }
-    if (doubtful == null) {
+    if (doubtful < 0) {
       return DecimalMark.POINT;
     }
-    String cell = cells.apply(doubtful);
+    String cell = cells.cell(doubtful);
     boolean isPoint =
         Math.abs(DecimalMark.POINT.parse(cell)) < Math.abs(DecimalMark.COMMA.parse(cell));
     // If every value has the mark, the two readings differ only in their unit.
     if (!unmarked && (isPoint || separator == ';')) {
       if (separator != ',') {
-        notes.add("the mark in " + Cells.quote(cell) + " on line " + doubtful.line()
+        notes.add("the mark in " + cells.locate(doubtful)
             + " was read as a decimal mark; if it groups thousands, pass --decimal "
             + (isPoint ? "comma" : "point"));
       }
       return isPoint ? DecimalMark.POINT : DecimalMark.COMMA;
     }
-    throw Failure.badInput("the mark in " + Cells.quote(cell) + " on line " + doubtful.line()
+    throw Failure.badInput("the mark in " + cells.locate(doubtful)
         + " could be a decimal mark or group thousands; pass --decimal point or --decimal comma");
   }
 }

@@ -3,16 +3,16 @@ package org.aleator.cli.series;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.aleator.cli.terminal.Failure;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A text split by one separator, where a space stands for any run of spaces. */
-record Rows(String text, char separator) {
+final class Rows {
   /** The separator of a file that has one column. */
   static final char NONE = '\0';
 
@@ -20,12 +20,32 @@ record Rows(String text, char separator) {
   private static final int SAMPLE_CELLS = 100_000;
   private static final int FEWEST_SAMPLE_ROWS = 20;
 
+  private final String text;
+  private final char separator;
+  private @Nullable List<Row> firstRows;
+
+  Rows(String text, char separator) {
+    this.text = text;
+    this.separator = separator;
+  }
+
+  char separator() {
+    return separator;
+  }
+
   /** Returns the first rows that are not blank, from which the layout is judged. */
   List<Row> sample() {
+    if (firstRows == null) {
+      firstRows = readSample();
+    }
+    return firstRows;
+  }
+
+  private List<Row> readSample() {
     List<Row> sample = new ArrayList<>();
     // A stray quote is reported later, once the separator is known.
-    visit(
-        /* lenient= */ true, row -> {
+    parse(
+        /* lenient= */ true, text.length(), row -> {
           if (!row.isBlank()) {
             sample.add(row);
           }
@@ -38,10 +58,11 @@ record Rows(String text, char separator) {
 
   /** Shows the rows to a visitor for as long as it returns true. */
   void visit(Predicate<Row> visitor) {
-    visit(/* lenient= */ false, visitor);
+    parse(/* lenient= */ false, text.lastIndexOf('"'), visitor);
   }
 
-  private void visit(boolean lenient, Predicate<Row> visitor) {
+  /** The CSV parser reads the rows that start up to {@code lastParsed}. No later one has quotes. */
+  void parse(boolean lenient, int lastParsed, Predicate<Row> visitor) {
     CSVFormat format = CSVFormat.DEFAULT
         .builder()
         .setDelimiter(separator)
@@ -52,8 +73,13 @@ record Rows(String text, char separator) {
         .get();
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
-      Iterator<CSVRecord> records = parser.iterator();
-      while (records.hasNext() && visitor.test(new Row(line, cells(records.next())))) {
+      for (CSVRecord record : parser) {
+        if (record.getCharacterPosition() > lastParsed) {
+          split((int) record.getCharacterPosition(), line, visitor);
+          return;
+        } else if (!visitor.test(new Row(line, cells(record)))) {
+          return;
+        }
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
@@ -61,14 +87,47 @@ record Rows(String text, char separator) {
     }
   }
 
+  /** Does the parser's work on text with no quotes, sooner and with less garbage. */
+  private void split(int from, int firstLine, Predicate<Row> visitor) {
+    int line = firstLine;
+    int width = 1;
+    for (int start = from; start < text.length(); line++) {
+      List<String> cells = new ArrayList<>(width);
+      int end;
+      do {
+        end = endOfCell(start);
+        add(cells, text.substring(start, end));
+        start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+      } while (end < text.length() && text.charAt(end) == separator);
+      width = cells.size();
+      if (!visitor.test(new Row(line, cells))) {
+        return;
+      }
+    }
+  }
+
+  private int endOfCell(int start) {
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == separator || c == '\n' || c == '\r') {
+        return i;
+      }
+    }
+    return text.length();
+  }
+
   private List<String> cells(CSVRecord record) {
     List<String> cells = new ArrayList<>(record.size());
     for (String value : record.values()) {
-      String cell = value.replace('\u00a0', ' ').replace("\u200b", "").strip();
-      if (separator != ' ' || !cell.isEmpty()) {
-        cells.add(cell);
-      }
+      add(cells, value);
     }
     return cells;
+  }
+
+  private void add(List<String> cells, String value) {
+    String cell = value.replace('\u00a0', ' ').replace("\u200b", "").strip();
+    if (separator != ' ' || !cell.isEmpty()) {
+      cells.add(cell);
+    }
   }
 }

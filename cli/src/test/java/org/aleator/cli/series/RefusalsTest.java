@@ -1,5 +1,7 @@
 package org.aleator.cli.series;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.aleator.cli.series.Sheets.COUNT;
 import static org.aleator.cli.series.Sheets.VALUES;
 import static org.aleator.cli.series.Sheets.comma;
@@ -13,11 +15,10 @@ import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,6 +43,14 @@ class RefusalsTest {
         argumentSet("only uneven stamps", lines(i -> "" + (i * i + 7)), "time or an index"),
         argumentSet("NA", withTenth("NA"), "missing on line 10 ('NA')"),
         argumentSet("spreadsheet error", withTenth("#N/A"), "missing on line 10"),
+        argumentSet("the same in German", withTenth("#WERT!"), "missing on line 10"),
+        argumentSet("the same in Spanish", withTenth("#\u00a1VALOR!"), "missing on line 10"),
+        argumentSet("the same in Italian", withTenth("#N/D"), "missing on line 10"),
+        argumentSet("the same with a reason", withTenth("#N/A No data"), "missing on line 10"),
+        argumentSet(
+            "every second value missing",
+            "name,x\n" + lines(i -> "s" + i + "," + (i % 2 == 0 ? point(i) : "")),
+            "missing on line 3"),
         argumentSet("blank in one column", withTenth(""), "missing on line 10"),
         argumentSet("first value missing", "NaN\n" + lines(Sheets::point), "missing on line 1 "),
         argumentSet("last value missing", lines(Sheets::point) + "NA\n", "missing on line 61"),
@@ -114,46 +123,17 @@ class RefusalsTest {
   }
 
   @Test
-  @Timeout(300)
-  void mangledFilesAreReadOrRefused() {
-    Random random = new Random(1);
-    List<String> seeds =
-        SavedFormsTest.forms().map(form -> (String) form.get()[0]).toList();
-    String[] pieces = {
-      ",",
-      ";",
-      "\t",
-      " ",
-      "\"",
-      "\n",
-      "\r",
-      "#",
-      "-",
-      ".",
-      "e",
-      "NA",
-      "\0",
-      "2024-13-01",
-      "9".repeat(5000),
-      "1,2".repeat(300)
-    };
-    int refused = 0;
-    for (int round = 0; round < 1000; round++) {
-      StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
-      text.setLength(round % 4 == 0 ? text.length() : random.nextInt(80));
-      for (int edits = random.nextInt(5); edits > 0; edits--) {
-        int at = random.nextInt(text.length() + 1);
-        text.replace(at, at + random.nextInt(3), pieces[random.nextInt(pieces.length)]);
-      }
-      try {
-        assertThat(Arrays.stream(read(text.toString()).values()).allMatch(Double::isFinite))
-            .isTrue();
-      } catch (Failure refusal) {
-        refused++;
-      } catch (RuntimeException e) {
-        throw new AssertionError(text.toString(), e);
-      }
-    }
-    assertThat(refused).isBetween(100, 900);
+  void damagedFileGivesFiniteValuesOrARefusal() {
+    List<byte[]> files = Stream.concat(
+            SavedFormsTest.forms().map(form -> ((String) form.get()[0]).getBytes(UTF_8)),
+            Stream.of("M/d/yyyy h:mm:ss a", "d-MMM-yy", "yyyy-MM-dd'T'HH:mm+01:00")
+                .map(pattern -> lines(i -> day(i, pattern) + ";" + comma(i)).getBytes(UTF_16)))
+        .toList();
+    Fuzz.refusedWith(Failure.class)
+        .tries(1000)
+        .bytes(
+            files,
+            file -> assertThat(Arrays.stream(read(file).values()).allMatch(Double::isFinite))
+                .isTrue());
   }
 }
