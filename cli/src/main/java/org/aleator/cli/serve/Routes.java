@@ -58,7 +58,7 @@ final class Routes extends Handler.Abstract {
       if (!admitted && !route.equals("/health")) {
         throw new Refusal(UNAUTHORIZED_401, "send the header Authorization: Bearer TOKEN");
       }
-      if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
+      if (!request.getMethod().equals("GET") && !isHead(request)) {
         throw new Refusal(METHOD_NOT_ALLOWED_405, "only GET and HEAD are served");
       }
       switch (route) {
@@ -90,7 +90,7 @@ final class Routes extends Handler.Abstract {
     } finally {
       orders.release();
     }
-    metrics.served(bytes.length);
+    metrics.served(isHead(request) ? 0 : bytes.length);
     byte[] body = order.hex() ? HexFormat.of().formatHex(bytes).getBytes(UTF_8) : bytes;
     succeed("/random", response, order.hex() ? TEXT : BINARY, body, done);
   }
@@ -106,7 +106,7 @@ final class Routes extends Handler.Abstract {
       byte[] chunk = draw(new byte[CHUNK]);
       metrics.answered("/stream", OK_200);
       head(response, OK_200, BINARY);
-      if (request.getMethod().equals("HEAD")) {
+      if (isHead(request)) {
         response.write(false, null, done);
         return;
       }
@@ -125,25 +125,32 @@ final class Routes extends Handler.Abstract {
     }
   }
 
-  /** An unused source is not reseeded and so cannot be seen to fail or recover: draw a byte. */
   private void health(boolean admitted, Response response, Callback done) throws Refusal {
-    Optional<String> failure = supply.failure();
-    if (probe.tryAcquire()) {
-      try {
-        supply.fill(new byte[1]);
-        failure = Optional.empty();
-      } catch (ProviderException e) {
-        failure = Optional.of(String.valueOf(e.getMessage()));
-      } finally {
-        probe.release();
-      }
-    }
+    Optional<String> failure = probeSource().or(supply::failure);
     if (failure.isPresent()) {
       throw new Refusal(
           SERVICE_UNAVAILABLE_503,
           admitted ? failure.get() : "the source has failed; send the token to learn why");
     }
     succeed("/health", response, TEXT, "ok".getBytes(UTF_8), done);
+  }
+
+  /** An unused source is not reseeded and so cannot be seen to fail or recover: draw a byte. */
+  private Optional<String> probeSource() {
+    if (probe.tryAcquire()) {
+      try {
+        supply.fill(new byte[1]);
+      } catch (ProviderException e) {
+        return Optional.of(String.valueOf(e.getMessage()));
+      } finally {
+        probe.release();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isHead(Request request) {
+    return request.getMethod().equals("HEAD");
   }
 
   private byte[] draw(byte[] bytes) throws Refusal {
