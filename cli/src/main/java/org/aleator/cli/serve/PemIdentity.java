@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyStore;
+import java.security.KeyStoreException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.Signature;
@@ -35,12 +36,20 @@ final class PemIdentity {
 
   static SSLContext load(Terminal terminal, Path chainFile, Path keyFile)
       throws IOException, GeneralSecurityException {
-    List<Certificate> chain = chain(chainFile, blocks(terminal, chainFile));
-    PrivateKey key = key(keyFile, blocks(terminal, keyFile), chain.get(0).getPublicKey());
+    List<PemObject> blocks = blocks(terminal, chainFile);
+    List<Certificate> chain = chain(chainFile, blocks);
+    // A pipe cannot be read twice.
+    List<PemObject> keyBlocks = keyFile.equals(chainFile) ? blocks : blocks(terminal, keyFile);
+    PrivateKey key = key(keyFile, keyBlocks, chain.get(0).getPublicKey());
     char[] noPassword = {};
     KeyStore store = KeyStore.getInstance("PKCS12");
     store.load(null, null);
-    store.setKeyEntry("server", key, noPassword, chain.toArray(Certificate[]::new));
+    try {
+      store.setKeyEntry("server", key, noPassword, chain.toArray(Certificate[]::new));
+    } catch (KeyStoreException e) {
+      throw Failure.badInput(chainFile + " cannot be used (" + e.getMessage()
+          + "); give each certificate once, followed by its issuer's");
+    }
     KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
     keys.init(store, noPassword);
     SSLContext context = SSLContext.getInstance("TLS");

@@ -35,6 +35,8 @@ final class Service implements AutoCloseable {
 
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
+    // Jetty would otherwise hand over an earlier request's token for one that differs in case.
+    http.setHeaderCacheCaseSensitive(true);
     SslContextFactory.Server encryption = null;
     if (tls != null) {
       encryption = new SslContextFactory.Server();

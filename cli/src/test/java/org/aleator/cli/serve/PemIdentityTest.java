@@ -1,9 +1,11 @@
 package org.aleator.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
@@ -22,7 +24,9 @@ import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
+import org.aleator.testing.Fuzz;
 import org.aleator.testing.Outcome;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.junit.jupiter.api.BeforeAll;
@@ -85,6 +89,33 @@ class PemIdentityTest {
             .matches("[0-9a-f]{64}");
       }
     }
+  }
+
+  private static SSLContext loadPiped(String both) throws Exception {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    InputStream in = new ByteArrayInputStream(both.getBytes(UTF_8));
+    return PemIdentity.load(
+        new Terminal(in, nowhere, nowhere, Map.of()), Path.of("-"), Path.of("-"));
+  }
+
+  @Test
+  void brokenChainIsBadInput() throws Exception {
+    String twice = Files.readString(chain).repeat(2) + pem("PRIVATE KEY", pkcs8);
+    assertThatThrownBy(() -> loadPiped(twice))
+        .isInstanceOf(Failure.class)
+        .hasMessageContaining("followed by its issuer's");
+  }
+
+  @Test
+  void damagedPemIsLoadedOrRefused() throws Exception {
+    byte[] sec1 = PrivateKeyInfo.getInstance(pkcs8).getPrivateKey().getOctets();
+    String certificate = Files.readString(chain);
+    Fuzz.refusedWith(Failure.class)
+        .tries(300)
+        .text(
+            List.of(
+                certificate + pem("PRIVATE KEY", pkcs8), pem("EC PRIVATE KEY", sec1) + certificate),
+            PemIdentityTest::loadPiped);
   }
 
   @Test

@@ -27,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aleator.cli.Refusals;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -155,17 +156,10 @@ class ServiceTest {
 
   @Test
   void garbledQueriesGiveAnOrderInRangeOrARefusal() {
-    String[] pieces = {"bytes", "hex", "=", "=", "&", "1", "0", "99", "true", "-", "%", "٣"};
-    SplittableRandom random = new SplittableRandom(2);
-    for (int i = 0; i < 20_000; i++) {
-      StringBuilder query = new StringBuilder();
-      random.ints(random.nextInt(9), 0, pieces.length).forEach(p -> query.append(pieces[p]));
-      try {
-        assertThat(Order.parse(query.toString(), 100).bytes()).isBetween(1, 100);
-      } catch (Refusal refusal) {
-        assertThat(refusal.status()).isEqualTo(400);
-      }
-    }
+    new Fuzz(error -> error instanceof Refusal refusal && refusal.status() == 400, 2000)
+        .text(
+            List.of("bytes=100&hex=true", "hex=0&bytes=1", "bytes=32&"),
+            query -> assertThat(Order.parse(query, 100).bytes()).isBetween(1, 100));
   }
 
   @Test
@@ -258,10 +252,11 @@ class ServiceTest {
     get("/random?bytes=10");
     get("/random?bytes=5&hex=true");
     get("/secret-name");
+    send(request("/random").method("HEAD", HttpRequest.BodyPublishers.noBody()));
     assertThat(get("/metrics").body())
         .contains(
             "# TYPE aleator_requests_total counter\n",
-            "aleator_requests_total{route=\"/random\",code=\"200\"} 2\n",
+            "aleator_requests_total{route=\"/random\",code=\"200\"} 3\n",
             "aleator_requests_total{route=\"other\",code=\"404\"} 1\n",
             "aleator_served_bytes_total 15\n",
             "aleator_source_last_reseed_timestamp_seconds{source=\"camera\"} 1700000000\n");
@@ -280,6 +275,16 @@ class ServiceTest {
     supply.failure = Optional.of("unplugged");
     assertThat(get("/health").statusCode()).isEqualTo(503);
     assertThat(get("/health").body()).doesNotContain("unplugged");
+  }
+
+  @Test
+  void tokensCaseCountsOnAKeptAliveConnection() throws Exception {
+    start("s3cret");
+    String request = "GET /random?hex=1 HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer %s\r\n%s\r\n";
+    Socket socket = sendRaw(
+        request.formatted("s3cret", "") + request.formatted("S3CRET", "Connection: close\r\n"));
+    assertThat(new String(socket.getInputStream().readAllBytes(), US_ASCII))
+        .containsSubsequence("HTTP/1.1 200", "HTTP/1.1 401");
   }
 
   @Test
