@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.aleator.cli.random.Algorithms;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.devices.Device;
@@ -23,8 +24,7 @@ public final class ListCommand implements Callable<Integer> {
   @Mixin
   private final ReportFormat format = new ReportFormat();
 
-  /** Makes the command. */
-  public ListCommand(Terminal terminal) {
+  ListCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -61,7 +61,7 @@ public final class ListCommand implements Callable<Integer> {
   private static List<Secure> secure() {
     List<Secure> all = new ArrayList<>();
     all.add(new Secure(
-        "AleatorDRBG",
+        Algorithms.DEFAULT,
         "The default. Entropy from the operating system, and from any aleator.sources."));
     for (Device device : Device.values()) {
       String source = switch (device) {
@@ -86,7 +86,7 @@ public final class ListCommand implements Callable<Integer> {
     return "2^" + period.bitLength() + " - " + (twos == 0 ? "1" : "2^" + twos);
   }
 
-  private record Listing(int version, List<Secure> secure, List<Seeded> seeded) {}
+  private record Listing(int formatVersion, List<Secure> secure, List<Seeded> seeded) {}
 
   private record Secure(String name, String summary) {}
 

@@ -1,4 +1,4 @@
-/** The command that lists the algorithms. */
+/** The commands that say which algorithms exist, and which work on this computer. */
 @NullMarked
 package org.aleator.cli.catalogue;
 

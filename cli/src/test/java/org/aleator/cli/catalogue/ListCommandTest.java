@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aleator.cli.Run;
 import org.aleator.generators.Algorithm;
 import org.aleator.generators.Generators;
@@ -27,8 +29,26 @@ class ListCommandTest {
   }
 
   @Test
+  void everyPeriodIsWrittenExactly() {
+    JsonObject listing = Run.aleator("list", "--format", "json").json();
+    List<BigInteger> written = listing.getAsJsonArray("seeded").asList().stream()
+        .map(entry -> evaluate(entry.getAsJsonObject().get("period").getAsString()))
+        .toList();
+    assertThat(written)
+        .isEqualTo(Generators.all().stream().map(Algorithm::period).toList());
+  }
+
+  private static BigInteger evaluate(String formula) {
+    return Stream.of(formula.split(" - "))
+        .map(term -> BigInteger.TWO.pow(term.equals("1") ? 0 : Integer.parseInt(term.substring(2))))
+        .reduce(BigInteger::subtract)
+        .orElseThrow();
+  }
+
+  @Test
   void jsonHoldsTheCatalogue() {
     JsonObject listing = Run.aleator("list", "--format", "json").json();
+    assertThat(listing.get("formatVersion").getAsInt()).isOne();
     assertThat(listing.getAsJsonArray("secure")).hasSize(4);
     List<JsonObject> seeded = listing.getAsJsonArray("seeded").asList().stream()
         .map(JsonElement::getAsJsonObject)
