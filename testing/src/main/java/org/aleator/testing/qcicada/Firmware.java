@@ -176,7 +176,10 @@ final class Firmware {
     for (int i = 0; i < count; i++) {
       int value = switch (fault) {
         case CONSTANT -> 0x5a;
-        case STUCK_DIGEST -> bytes[i % 32];
+        // A value that came twice in the digest could trip the proportion test first.
+        case STUCK_DIGEST -> bytes[0] + i % 32;
+        // This byte takes the code's place, and must not be a code by chance.
+        case LOST_CODE -> i == 0 ? 0x5a : bytes[i];
         case BIASED -> i % 4 == 0 ? 0x5a : bytes[i];
         default -> bytes[i];
       };
