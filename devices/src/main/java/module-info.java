@@ -1,6 +1,6 @@
 /** Entropy sources: capture, health tests and conditioning. */
-// Neither camera library has a module descriptor.
-@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+// Neither camera library has a module descriptor, and the provider is compiled after this module.
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic", "module"})
 module org.aleator.devices {
   requires static org.jspecify;
   requires transitive java.desktop;
@@ -15,4 +15,8 @@ module org.aleator.devices {
   exports org.aleator.devices;
   exports org.aleator.devices.camera;
   exports org.aleator.devices.qcicada;
+  exports org.aleator.devices.setting to
+      org.aleator.provider;
+  exports org.aleator.devices.worker to
+      org.aleator.provider;
 }

@@ -1,10 +1,6 @@
 package org.aleator.devices;
 
 import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.LongSupplier;
 
 /**
@@ -16,55 +12,28 @@ import java.util.function.LongSupplier;
  * }</pre>
  */
 public final class Deadline {
+  /** What is left of a longer one would overflow when a wait counts it in nanoseconds. */
+  private static final Duration LONGEST = Duration.ofDays(36_500);
+
   private final Duration length;
   private final LongSupplier nanoTime;
   private final long start;
 
-  private Deadline(Duration length, LongSupplier nanoTime, long start) {
+  private Deadline(Duration length, LongSupplier nanoTime) {
     this.length = length;
     this.nanoTime = nanoTime;
-    this.start = start;
+    this.start = nanoTime.getAsLong();
   }
 
-  /** Returns the deadline that lies {@code length} from now. */
+  /** Returns the deadline that lies {@code length} from now, within 0 to 100 years. */
   public static Deadline after(Duration length) {
     return after(length, System::nanoTime);
   }
 
   /** Returns such a deadline on another monotonic clock, which counts nanoseconds. */
   public static Deadline after(Duration length, LongSupplier nanoTime) {
-    return new Deadline(length, nanoTime, nanoTime.getAsLong());
-  }
-
-  /**
-   * Returns this deadline a twentieth earlier, for work on another thread: its own account of a
-   * timeout then arrives while this deadline's owner is still waiting.
-   */
-  public Deadline withTimeToReport() {
-    return new Deadline(length, nanoTime, start - length.toNanos() / 20);
-  }
-
-  /**
-   * Waits for a result until this deadline. An interrupt does not end the wait, and stays set.
-   *
-   * @throws ExecutionException if the work failed
-   * @throws TimeoutException if the deadline passed first
-   */
-  public <T> T await(Future<T> result) throws ExecutionException, TimeoutException {
-    boolean interrupted = false;
-    try {
-      while (true) {
-        try {
-          return result.get(remaining().toNanos(), TimeUnit.NANOSECONDS);
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
+    Duration capped = length.compareTo(LONGEST) > 0 ? LONGEST : length;
+    return new Deadline(capped.isNegative() ? Duration.ZERO : capped, nanoTime);
   }
 
   /** Returns the time left, which is never negative. */

@@ -24,8 +24,8 @@ public interface EntropySource extends AutoCloseable {
    * the device and runs the start-up tests when it must, so a read after a failure recovers once
    * the device is back.
    *
-   * @throws DeviceException if the device fails, or the deadline passes; {@code destination} must
-   *     then not be used
+   * @throws DeviceException if the device fails, the deadline passes or the source is closed;
+   *     {@code destination} must then not be used
    */
   void read(byte[] destination, Deadline deadline) throws DeviceException;
 

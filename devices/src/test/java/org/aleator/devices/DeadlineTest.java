@@ -3,22 +3,20 @@ package org.aleator.devices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
+import java.time.temporal.ChronoUnit;
 import org.junit.jupiter.api.Test;
 
 class DeadlineTest {
   @Test
-  void workersDeadlinePassesFirstUnderTheSameNameEvenAsTheClockWraps() {
-    AtomicLong clock = new AtomicLong(Long.MAX_VALUE - 5);
-    Deadline caller = Deadline.after(Duration.ofSeconds(10), clock::get);
-    Deadline worker = caller.withTimeToReport();
-    clock.addAndGet(9_499_999_999L);
-    assertThat(worker.passed()).isFalse();
-    clock.incrementAndGet();
-    assertThat(worker.passed()).isTrue();
-    assertThat(worker).hasToString("10s");
-    assertThat(caller.remaining()).hasMillis(500);
-    clock.addAndGet(1_000_000_000);
-    assertThat(caller.remaining()).isZero();
+  void foreverCanBeCountedInNanoseconds() {
+    Deadline deadline = Deadline.after(ChronoUnit.FOREVER.getDuration(), () -> 0);
+    assertThat(deadline.remaining().toNanos()).isEqualTo(36_500 * 86_400_000_000_000L);
+  }
+
+  @Test
+  void negativeTimeHasPassed() {
+    Deadline deadline = Deadline.after(Duration.ofSeconds(Long.MIN_VALUE));
+    assertThat(deadline.passed()).isTrue();
+    assertThat(deadline).hasToString("0s");
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import org.aleator.devices.Device;
 import org.aleator.devices.EntropySource;
 import org.aleator.devices.Settings;
+import org.aleator.devices.setting.Setting;
 import org.aleator.provider.entropy.Feed;
 import org.aleator.provider.entropy.OperatingSystem;
 import org.aleator.provider.entropy.Sources;
@@ -102,8 +103,10 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
   }
 
   private void define(String name, @Nullable Device device) {
-    algorithms.add(
-        new Algorithm(name, () -> pool(name, device), () -> settings.flag("aleator.jmx")));
+    algorithms.add(new Algorithm(
+        name,
+        () -> pool(name, device),
+        () -> Setting.of(settings, "aleator.jmx").flag()));
   }
 
   private Optional<Algorithm> defaultAlgorithm() {
@@ -112,7 +115,7 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
 
   private Pool pool(String name, @Nullable Device device) {
     if (defaultAlgorithm().isEmpty()) {
-      throw settings.invalid(DEFAULT_SETTING, "chosen from " + names());
+      throw Setting.of(settings, DEFAULT_SETTING).invalid("chosen from " + names());
     }
     Policy policy = Policy.of(settings);
     List<Feed> chosen = new ArrayList<>();

@@ -11,6 +11,8 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.EntropySource;
 import org.aleator.devices.Settings;
+import org.aleator.devices.setting.Setting;
+import org.aleator.devices.worker.Handover;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +38,10 @@ public final class HwRngSource implements EntropySource {
     try {
       path = settings.text(DEVICE).map(Path::of).orElse(HwRngReader.KERNEL_DEVICE);
     } catch (InvalidPathException e) {
-      throw settings.invalid(DEVICE, "a path");
+      throw Setting.of(settings, DEVICE).invalid("a path");
     }
-    reader = new HwRngReader(path, settings.flag("aleator.allowTestSources"));
+    reader =
+        new HwRngReader(path, Setting.of(settings, "aleator.allowTestSources").flag());
   }
 
   @Override
@@ -49,7 +52,7 @@ public final class HwRngSource implements EntropySource {
   @Override
   public void read(byte[] destination, Deadline deadline) throws DeviceException {
     if (closed) {
-      throw new IllegalStateException("the source is closed");
+      throw new DeviceException("the hardware generator's source is closed", "make a new one");
     }
     try {
       awaitAbandonedRead(deadline);
@@ -58,7 +61,7 @@ public final class HwRngSource implements EntropySource {
       thread.setDaemon(true);
       thread.start();
       latest = task;
-      byte[] entropy = deadline.await(task);
+      byte[] entropy = Handover.await(task, deadline);
       System.arraycopy(entropy, 0, destination, 0, entropy.length);
       Arrays.fill(entropy, (byte) 0);
     } catch (TimeoutException e) {
@@ -74,7 +77,7 @@ public final class HwRngSource implements EntropySource {
   private void awaitAbandonedRead(Deadline deadline) throws TimeoutException {
     if (latest != null) {
       try {
-        Arrays.fill(deadline.await(latest), (byte) 0);
+        Arrays.fill(Handover.await(latest, deadline), (byte) 0);
       } catch (ExecutionException e) {
         // That read's caller has been told of a failure already.
       }

@@ -6,15 +6,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
 import org.aleator.devices.qcicada.serial.PortBusyException;
 import org.aleator.devices.qcicada.serial.SerialLine;
 import org.aleator.devices.qcicada.serial.Waiting;
+import org.aleator.devices.setting.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,8 @@ final class Locator {
 
   static final String PORT = "aleator.qcicada.port";
   static final String SERIAL = "aleator.qcicada.serial";
+  static final String QUIET = "aleator.qcicada.quiet";
+  private static final Pattern SERIAL_NUMBER = Pattern.compile("(?i)(?:QC)?(\\d{1,22})");
   private static final Duration BUSY_PAUSE = Duration.ofMillis(100);
 
   private final Ports ports;
@@ -43,17 +47,18 @@ final class Locator {
   Locator(Settings settings, Ports ports) {
     this.ports = ports;
     named = settings.text(PORT).filter(port -> !port.equalsIgnoreCase("auto"));
-    givenSerial = settings.text(SERIAL).map(text -> canonicalSerial(text, settings));
+    givenSerial = settings.text(SERIAL).map(text -> canonicalSerial(new Setting(SERIAL, text)));
     serial = givenSerial;
     selected = settings.text(PORT).isPresent() || serial.isPresent();
-    quiet = settings.duration("aleator.qcicada.quiet", Duration.ofMillis(300));
+    quiet = Setting.of(settings, QUIET).duration(Duration.ofMillis(300));
   }
 
-  private static String canonicalSerial(String text, Settings settings) {
-    String digits = text.toUpperCase(Locale.ROOT).replaceFirst("^QC", "");
-    if (!digits.matches("\\d{1,22}")) {
-      throw settings.invalid(SERIAL, "a serial number such as QC0000000217");
+  static String canonicalSerial(Setting given) {
+    Matcher number = SERIAL_NUMBER.matcher(given.text());
+    if (!number.matches()) {
+      throw given.invalid("a serial number such as QC0000000217");
     }
+    String digits = number.group(1);
     return "QC" + "0".repeat(Math.max(0, 10 - digits.length())) + digits;
   }
 

@@ -1,8 +1,10 @@
 package org.aleator.devices.qcicada;
 
+import java.util.Objects;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
+import org.aleator.devices.setting.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +30,12 @@ public final class Trust {
 
   /** Trusts every unit that this CA has certified. */
   public static Trust certifiedBy(VerifyingKey authority) {
-    return new Trust(authority, null, false);
+    return new Trust(Objects.requireNonNull(authority, "authority"), null, false);
   }
 
   /** Trusts the one unit that has this key. */
   public static Trust pinned(VerifyingKey deviceKey) {
-    return new Trust(null, deviceKey, false);
+    return new Trust(null, Objects.requireNonNull(deviceKey, "deviceKey"), false);
   }
 
   /** Takes whatever key the unit presents, which detects line errors and authenticates nothing. */
@@ -51,14 +53,14 @@ public final class Trust {
     return new Trust(
         key(settings, CA_KEY),
         key(settings, DEVICE_KEY),
-        settings.flag("aleator.qcicada.unauthenticated"));
+        Setting.of(settings, "aleator.qcicada.unauthenticated").flag());
   }
 
   private static @Nullable VerifyingKey key(Settings settings, String name) {
     try {
       return settings.text(name).map(VerifyingKey::of).orElse(null);
     } catch (IllegalArgumentException e) {
-      // Not Settings.invalid, which would repeat a private key that was given by mistake.
+      // Not Setting.invalid, which would repeat a private key that was given by mistake.
       throw new IllegalArgumentException(
           name + " must be a P-256 public key, but " + e.getMessage(), e);
     }

@@ -92,6 +92,7 @@ public class SelectionTest {
     "aleator.camera.resolution, huge",
     "aleator.camera.driver, directshow",
     "aleator.camera.driver, java.lang.String",
+    "aleator.camera.driver, com.github.sarxos.webcam.WebcamDriver",
     "aleator.camera.device, replay:",
     "aleator.allowTestSources, yes"
   })

@@ -12,6 +12,7 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.Device;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.EntropySource;
+import org.aleator.devices.worker.Handover;
 import org.aleator.provider.Status;
 import org.aleator.provider.time.Scheduler;
 import org.aleator.provider.time.Threads;
@@ -48,8 +49,8 @@ public final class Feed {
   /** Queues a read, whose result {@link #collect} must then be given. */
   Future<byte[]> request(int length, Duration timeout, boolean linger) {
     // The device's time starts with its turn: a long queue is no reason to fail and reopen it.
-    return worker.submit(() ->
-        Reentry.marked(() -> read(length, Deadline.after(timeout).withTimeToReport(), linger)));
+    return worker.submit(
+        () -> Reentry.marked(() -> read(length, Handover.withTimeToReport(timeout), linger)));
   }
 
   private byte[] read(int length, Deadline deadline, boolean linger) throws DeviceException {
@@ -99,7 +100,7 @@ public final class Feed {
 
   private byte[] await(Future<byte[]> request, Deadline deadline) throws DeviceException {
     try {
-      return deadline.await(request);
+      return Handover.await(request, deadline);
     } catch (TimeoutException e) {
       request.cancel(false);
       throw new DeviceException(
@@ -163,7 +164,7 @@ public final class Feed {
       return;
     }
     try {
-      Deadline.after(CLOSING_TIME).await(worker.submit(this::closeSource));
+      Handover.await(worker.submit(this::closeSource), Deadline.after(CLOSING_TIME));
     } catch (ExecutionException | TimeoutException e) {
       System.getLogger("org.aleator")
           .log(System.Logger.Level.WARNING, "Could not close " + description(), e);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.aleator.devices.Device;
 import org.aleator.devices.Settings;
+import org.aleator.devices.setting.Setting;
 import org.aleator.provider.drbg.Mechanism;
 
 /**
@@ -37,16 +38,17 @@ public record Policy(
    * @throws IllegalArgumentException if one has a bad value
    */
   public static Policy of(Settings settings) {
-    Duration maxAge = settings.duration("aleator.reseed.maxAge", Duration.ofMinutes(10));
+    Duration maxAge =
+        Setting.of(settings, "aleator.reseed.maxAge").duration(Duration.ofMinutes(10));
     Duration half = Duration.ofNanos(maxAge.toNanos() / 2);
     String mechanism = settings.text(MECHANISM).orElse(Mechanism.CTR.standardName());
     return new Policy(
         choose(settings, MECHANISM, mechanism, Mechanism.values(), Mechanism::standardName),
         extraSources(settings),
         settings.timeout(),
-        settings.duration(
-            "aleator.reseed.interval", half.compareTo(USUAL_INTERVAL) < 0 ? half : USUAL_INTERVAL),
-        settings.size("aleator.reseed.bytes", 16L << 30),
+        Setting.of(settings, "aleator.reseed.interval")
+            .duration(half.compareTo(USUAL_INTERVAL) < 0 ? half : USUAL_INTERVAL),
+        Setting.of(settings, "aleator.reseed.bytes").size(16L << 30),
         maxAge);
   }
 
@@ -68,8 +70,8 @@ public record Policy(
         return choice;
       }
     }
-    throw settings.invalid(
-        setting,
-        "chosen from " + Arrays.stream(choices).map(name).collect(Collectors.joining(", ")));
+    throw Setting.of(settings, setting)
+        .invalid(
+            "chosen from " + Arrays.stream(choices).map(name).collect(Collectors.joining(", ")));
   }
 }

@@ -19,6 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.Device;
 import org.aleator.devices.Settings;
+import org.aleator.devices.setting.Setting;
 import org.aleator.provider.Status;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -68,8 +69,8 @@ class SoakTest {
   @ParameterizedTest
   @CsvSource({"AleatorDRBG, HWRNG", "HwRNG, HWRNG", "CameraTRNG, CAMERA", "QCicadaQRNG, QCICADA"})
   void survivesItsDeviceFailingAndReturning(String algorithm, Device device) throws Exception {
-    Deadline end =
-        Deadline.after(Settings.system().duration("aleator.soak", Duration.ofMinutes(10)));
+    Deadline end = Deadline.after(
+        Setting.of(Settings.system(), "aleator.soak").duration(Duration.ofMinutes(10)));
     try (Pluggable plug = Pluggable.of(device, SETTINGS, folder)) {
       SecureRandom random = SecureRandom.getInstance(algorithm, plug.provider());
       Crowd crowd = new Crowd(algorithm, plug.provider());

@@ -2,12 +2,14 @@ package org.aleator.devices.camera.feed;
 
 import com.github.sarxos.webcam.WebcamDevice;
 import com.github.sarxos.webcam.WebcamDriver;
+import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Locale;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
 import org.aleator.devices.camera.openpnp.OpenPnpDriver;
 import org.aleator.devices.camera.v4l2.V4l2Driver;
+import org.aleator.devices.setting.Setting;
 
 /** Picks the driver, and calls it directly: webcam-capture's JVM-wide choice is left alone. */
 final class Drivers {
@@ -28,10 +30,13 @@ final class Drivers {
         case "v4l2" -> List.of(V4l2Driver.class);
         case "openpnp" -> List.of(OpenPnpDriver.class);
         case "stock" -> List.of(load(STOCK));
-        default -> List.of(load(name));
+        default -> List.of(load(name).getConstructor().getDeclaringClass());
       };
-    } catch (ClassNotFoundException | ClassCastException | LinkageError e) {
-      throw settings.invalid(SETTING, "auto, v4l2, openpnp, stock or the class of a WebcamDriver");
+    } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
+      throw Setting.of(settings, SETTING)
+          .invalid(
+              "auto, v4l2, openpnp, stock or the class of a WebcamDriver with a public constructor"
+                  + " without arguments");
     }
   }
 
@@ -54,7 +59,9 @@ final class Drivers {
     try {
       return List.copyOf(driver.getConstructor().newInstance().getDevices());
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      DeviceException failure = DeviceThread.explain(e, "driver " + driver.getSimpleName());
+      Throwable thrown =
+          e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e;
+      DeviceException failure = DeviceThread.explain(thrown, "driver " + driver.getSimpleName());
       try {
         if (candidates.size() > 1) {
           return devices(candidates.subList(1, candidates.size()));

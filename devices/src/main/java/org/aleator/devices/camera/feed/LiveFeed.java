@@ -17,6 +17,7 @@ import org.aleator.devices.camera.driver.Control;
 import org.aleator.devices.camera.driver.Trouble;
 import org.aleator.devices.camera.noise.Exposure;
 import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.setting.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The frames of a {@link WebcamDevice}, once it has warmed up. */
@@ -56,7 +57,7 @@ public final class LiveFeed implements Feed {
     this.finder = finder;
     this.name = name;
     description = "camera " + name;
-    allowsVirtual = settings.flag(ALLOW_TEST_SOURCES);
+    allowsVirtual = Setting.of(settings, ALLOW_TEST_SOURCES).flag();
   }
 
   private DeviceThread newThread() {

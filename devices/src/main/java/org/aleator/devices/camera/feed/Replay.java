@@ -16,6 +16,7 @@ import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
 import org.aleator.devices.camera.driver.Control;
 import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.setting.Setting;
 
 /** The image files of a folder, each read once, in name order. */
 final class Replay implements Feed {
@@ -36,12 +37,12 @@ final class Replay implements Feed {
     try {
       folder = Path.of(name);
     } catch (InvalidPathException e) {
-      throw settings.invalid(DEVICE, "replay: and a valid path");
+      throw Setting.of(settings, DEVICE).invalid("replay: and a valid path");
     }
     if (name.isEmpty()) {
-      throw settings.invalid(DEVICE, "replay: and a folder");
+      throw Setting.of(settings, DEVICE).invalid("replay: and a folder");
     }
-    if (!settings.flag(ALLOW_TEST_SOURCES)) {
+    if (!Setting.of(settings, ALLOW_TEST_SOURCES).flag()) {
       throw new IllegalArgumentException(DEVICE + " names a replay, whose frames are not secret;"
           + " use a real camera, or for a test set " + ALLOW_TEST_SOURCES + "=true");
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import org.aleator.devices.Settings;
+import org.aleator.devices.setting.Setting;
 
 /** The choice among a camera's frame sizes. */
 enum Resolution {
@@ -20,7 +21,7 @@ enum Resolution {
     return switch (settings.text(SETTING).orElse("min").toLowerCase(Locale.ROOT)) {
       case "min" -> MIN;
       case "max" -> MAX;
-      default -> throw settings.invalid(SETTING, "min or max");
+      default -> throw Setting.of(settings, SETTING).invalid("min or max");
     };
   }
 

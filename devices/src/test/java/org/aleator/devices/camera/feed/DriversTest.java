@@ -30,6 +30,19 @@ public class DriversTest {
     }
   }
 
+  /** Fails for a reason of its own. */
+  public static final class Broken extends Working {
+    public Broken() {
+      throw new IllegalStateException("no licence");
+    }
+  }
+
+  @Test
+  void constructorsOwnFailureIsShown() {
+    assertThatThrownBy(() -> Drivers.devices(List.of(Broken.class)))
+        .hasMessageContaining("no licence");
+  }
+
   @Test
   void lastResortIsUsedWhenTheFirstChoiceCannotLoad() throws DeviceException {
     assertThat(Drivers.devices(List.of(Unloadable.class, Working.class))).isEmpty();
