@@ -129,6 +129,10 @@ final class Connection implements AutoCloseable {
     }
   }
 
+  boolean isClosed() {
+    return closed;
+  }
+
   /** Also ends a call that another thread is waiting in. */
   @Override
   public void close() {

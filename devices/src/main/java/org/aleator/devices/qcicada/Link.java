@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.qcicada.serial.SerialLine;
+import org.aleator.devices.qcicada.serial.Line;
 import org.aleator.devices.qcicada.serial.Waiting;
 
 /**
@@ -29,12 +29,12 @@ final class Link implements AutoCloseable {
 
   private static final int ACK_BYTES = 1 + Request.STATUS_BYTES;
 
-  private final SerialLine line;
+  private final Line line;
   private final Duration quiet;
   private final BooleanSupplier cancelled;
   private boolean complete;
 
-  Link(SerialLine line, Duration quiet, BooleanSupplier cancelled) {
+  Link(Line line, Duration quiet, BooleanSupplier cancelled) {
     this.line = line;
     this.quiet = quiet;
     this.cancelled = cancelled;

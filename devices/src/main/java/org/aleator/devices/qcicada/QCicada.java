@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
@@ -49,12 +50,21 @@ public final class QCicada implements AutoCloseable {
 
   /** Opens the unit on a port, such as {@code /dev/ttyUSB0} or {@code COM3}. */
   public static QCicada open(String port) throws DeviceException {
-    return open(Settings.defaults().with(Locator.PORT, port));
+    return open(systemTimes().with(Locator.PORT, port));
   }
 
   /** Finds and opens the unit that has a serial number, by probing the likely ports. */
   public static QCicada openSerial(String serial) throws DeviceException {
-    return open(Settings.defaults().with(Locator.SERIAL, serial));
+    return open(systemTimes().with(Locator.SERIAL, serial));
+  }
+
+  /** The JVM's times apply to a unit that the caller names, and its choice of a unit does not. */
+  private static Settings systemTimes() {
+    Settings times = Settings.defaults();
+    for (String name : List.of("aleator.timeout", Locator.QUIET)) {
+      times = times.with(name, Settings.system().text(name).orElse(""));
+    }
+    return times;
   }
 
   /**
@@ -142,7 +152,7 @@ public final class QCicada implements AutoCloseable {
    * the host's health tests and its check for repeats. Closing it leaves the unit open.
    */
   public InputStream verifiedStream(Trust trust) {
-    Verifier verifier = new Verifier(trust);
+    Verifier verifier = new Verifier(Objects.requireNonNull(trust, "trust"));
     return new UnitStream(wanted -> call(verifier::next), () -> {});
   }
 
@@ -198,7 +208,9 @@ public final class QCicada implements AutoCloseable {
         call(deadline, Session::status);
         break;
       } catch (DeviceException away) {
-        if (!Waiting.beforeRetry(REBOOT_POLL, deadline)) {
+        if (connection.isClosed()) {
+          throw away;
+        } else if (!Waiting.beforeRetry(REBOOT_POLL, deadline)) {
           throw new DeviceException(
               "after the reboot, " + away.problem(), "plug the QCicada in again", away);
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,6 +40,8 @@ public final class VerifyingKey {
     }
     try (InputStream in = Files.newInputStream(Path.of(keyOrFile))) {
       return decode(in.readNBytes(KeyFormats.LIMIT + 1));
+    } catch (InvalidPathException e) {
+      throw new IllegalArgumentException("it is neither a key nor a possible file name", e);
     } catch (NoSuchFileException e) {
       throw new IllegalArgumentException(
           "'" + keyOrFile + "' is neither a key in hex nor a file that exists", e);

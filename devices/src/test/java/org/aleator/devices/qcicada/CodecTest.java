@@ -1,18 +1,22 @@
 package org.aleator.devices.qcicada;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.qcicada.Config.Output;
 import org.aleator.devices.qcicada.Config.Switch;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -85,30 +89,45 @@ class CodecTest {
         .isEmpty();
   }
 
+  /** Gives the decoder payloads of the sample's size, as the link does. */
+  private static void fuzz(String sample, ThrowingConsumer<byte[]> decoder) {
+    byte[] good = HEX.parseHex(sample);
+    Fuzz.refusedWith(DeviceException.class)
+        .bytes(List.of(good), input -> decoder.accept(Arrays.copyOf(input, good.length)));
+  }
+
   @Test
-  @Timeout(60)
-  void garbageDecodesOrIsRefusedAsADeviceFailure() {
-    SplittableRandom random = new SplittableRandom(4);
-    int configs = 0;
-    for (int round = 0; round < 20_000; round++) {
-      byte[] garbage = new byte[56];
-      random.nextBytes(garbage);
-      garbage[0] &= (byte) (round % 2 == 0 ? 0x03 : 0xff);
-      assertThat(Codec.status(Arrays.copyOf(garbage, 5)).readyBytes()).isNotNegative();
-      assertThat(Codec.statistics(Arrays.copyOf(garbage, 30)).bitsPerSecond()).isNotNegative();
-      Info info = Codec.info(garbage);
-      assertThat(info.serial() + info.hardware()).isPrintable();
-      assertThat(Codec.certified(info, new byte[64])).isEmpty();
-      byte[] config = Arrays.copyOf(garbage, 12);
-      try {
-        byte[] again = Codec.encode(Codec.config(config));
-        config[5] &= 0x3f;
-        assertThat(again).isEqualTo(config);
-        configs++;
-      } catch (DeviceException e) {
-        assertThat(e.problem()).contains("must lie in");
-      }
-    }
-    assertThat(configs).isBetween(1000, 10_000);
+  void damagedCountsAreNeverNegative() {
+    fuzz("0180340000", payload -> assertThat(Codec.status(payload).readyBytes()).isNotNegative());
+    fuzz(
+        "01".repeat(30),
+        payload -> assertThat(Codec.statistics(payload).bitsPerSecond()).isNotNegative());
+  }
+
+  @Test
+  void damagedIdentityIsPrintableAndNeverSharesACertificate() {
+    Map<String, String> names = new HashMap<>();
+    fuzz("0c0001000e000500" + field("QC0000000217") + field("CICADA-QRNG-1.1"), payload -> {
+      Info info = Codec.info(payload);
+      String name = info.serial() + " " + info.hardware();
+      assertThat(name).isPrintable();
+      Codec.certified(info, new byte[64])
+          .ifPresent(signed -> assertThat(names.computeIfAbsent(HEX.formatHex(signed), key -> name))
+              .isEqualTo(name));
+    });
+    assertThat(names).hasSizeGreaterThan(1);
+  }
+
+  private static String field(String text) {
+    return HEX.formatHex(Arrays.copyOf(text.getBytes(US_ASCII), 24));
+  }
+
+  @Test
+  void damagedConfigIsEncodedAsItCameOrRefused() {
+    fuzz("00000034421f0440c0010008", payload -> {
+      byte[] again = Codec.encode(Codec.config(payload));
+      payload[5] &= 0x3f;
+      assertThat(again).isEqualTo(payload);
+    });
   }
 }

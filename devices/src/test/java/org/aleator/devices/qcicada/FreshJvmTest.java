@@ -96,6 +96,19 @@ class FreshJvmTest extends WithUnit {
   }
 
   @Test
+  void libraryOnTheSearchPathMustBeProtected() throws IOException {
+    Path shared = folder("shared", "rwxrwxrwx");
+    Path library = Files.writeString(shared.resolve("libjSerialComm.so"), "planted");
+    assertThat(child("-Djava.library.path=" + home + ":" + shared))
+        .contains("refused: jSerialComm would load " + library, "out of java.library.path");
+  }
+
+  @Test
+  void firstUseInAShutdownHookNamesThatCause() {
+    assertThat(child("-Dchild.atExit=true")).contains("refused: the JVM is shutting down");
+  }
+
+  @Test
   void fallbackFromAnEmptyLibraryPathStaysInThePrivateFolder() throws IOException {
     assertThat(child("-DjSerialComm.library.path=" + folder("empty", "rwxr-xr-x")))
         .contains("loaded " + temporary + "/aleator-");

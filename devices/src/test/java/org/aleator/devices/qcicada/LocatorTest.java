@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import org.aleator.devices.Settings;
+import org.aleator.devices.setting.Setting;
+import org.aleator.testing.Fuzz;
 import org.aleator.testing.qcicada.Fault;
 import org.aleator.testing.qcicada.SimulatedQCicada;
 import org.junit.jupiter.api.AfterEach;
@@ -103,6 +105,30 @@ class LocatorTest extends WithUnit {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> QCicada.open(settings.with(Locator.SERIAL, "A50285BI")))
         .withMessageStartingWith("aleator.qcicada.serial must be");
+  }
+
+  @Test
+  void namedPortTakesTheTimeoutOfTheJvmAndNotItsSerialNumber() throws IOException {
+    try {
+      System.setProperty(Locator.SERIAL, other.serial());
+      QCicada.open(unit.port()).close();
+      System.setProperty("aleator.timeout", "soon");
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> QCicada.open(unit.port()))
+          .withMessageStartingWith("aleator.timeout must be");
+    } finally {
+      System.clearProperty(Locator.SERIAL);
+      System.clearProperty("aleator.timeout");
+    }
+  }
+
+  @Test
+  void anyTextGivesASerialNumberOrIsRefused() {
+    Fuzz.refusedWith(IllegalArgumentException.class)
+        .text(
+            List.of("QC0000000217", "qc217", "217"),
+            text -> assertThat(Locator.canonicalSerial(new Setting(Locator.SERIAL, text)))
+                .matches("QC\\d{10,22}"));
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.aleator.devices.qcicada.Config.Output;
@@ -194,6 +195,21 @@ class QCicadaTest extends WithUnit {
     assertThat(driver.status().healthy()).isTrue();
     assertThat(unit.requests(0xF8)).isOne();
     assertThat(unit.requests(STOP)).as("connections").isEqualTo(2);
+  }
+
+  @Test
+  void closingEndsTheWaitForAReboot() {
+    unit.fault(Fault.SILENCE);
+    FutureTask<QCicada> reboot = new FutureTask<>(() -> {
+      driver.reboot();
+      return driver;
+    });
+    new Thread(reboot).start();
+    while (unit.requests(STOP) < 2 && !reboot.isDone()) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    driver.close();
+    assertThatThrownBy(reboot::get).cause().hasMessage(Link.closed().getMessage());
   }
 
   @Test

@@ -11,17 +11,15 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPairGenerator;
 import java.security.spec.ECGenParameterSpec;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import org.aleator.devices.Settings;
+import org.aleator.testing.Fuzz;
 import org.aleator.testing.qcicada.Signer;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class VerifyingKeyTest {
@@ -29,6 +27,19 @@ class VerifyingKeyTest {
   private static final String HEX = SIGNER.hex();
   private static final byte[] DER = SIGNER.pair().getPublic().getEncoded();
   private static final String PEM = pem("PUBLIC KEY", DER);
+  private static final String CERTIFICATE = """
+      -----BEGIN CERTIFICATE-----
+      MIIBGDCBvwIUVpiRYAPLugV9qpNfzaTaSFgl2g4wCgYIKoZIzj0EAwIwDzENMAsG
+      A1UEAwwEdGVzdDAeFw0yNjEyMjAwMjAxNDBaFw0yNjEyMjEwMjAxNDBaMA8xDTAL
+      BgNVBAMMBHRlc3QwWTATBgcqhkjOPQIBBggqhkjOPQMBBwNCAATXB5yDzw67vxet
+      QdlRD1cov8WEBBG4tJ9StwO2ruXyaXwGBFnpnqZvKnl5rjJBRKspjQ8fIKm9XGne
+      LXaZivDYMAoGCCqGSM49BAMCA0gAMEUCIHsM92zAotakz5ki/fs7DCMikYEarwmd
+      U1Y1yTayNkNJAiEA7fhvL7LVXQru/kYgefBZHJJhB8n67mvFbDthosDgjuM=
+      -----END CERTIFICATE-----
+      """;
+  private static final String CERTIFIED =
+      "d7079c83cf0ebbbf17ad41d9510f5728bfc5840411b8b49f52b703b6aee5f269"
+          + "7c060459e99ea66f2a7979ae324144ab298d0f1f20a9bd5c69de2d76998af0d8";
 
   private static String pem(String label, byte[] der) {
     String body = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der);
@@ -86,18 +97,7 @@ class VerifyingKeyTest {
 
   @Test
   void takesTheKeyOfAnX509Certificate() {
-    assertThat(VerifyingKey.of("""
-            -----BEGIN CERTIFICATE-----
-            MIIBGDCBvwIUVpiRYAPLugV9qpNfzaTaSFgl2g4wCgYIKoZIzj0EAwIwDzENMAsG
-            A1UEAwwEdGVzdDAeFw0yNjEyMjAwMjAxNDBaFw0yNjEyMjEwMjAxNDBaMA8xDTAL
-            BgNVBAMMBHRlc3QwWTATBgcqhkjOPQIBBggqhkjOPQMBBwNCAATXB5yDzw67vxet
-            QdlRD1cov8WEBBG4tJ9StwO2ruXyaXwGBFnpnqZvKnl5rjJBRKspjQ8fIKm9XGne
-            LXaZivDYMAoGCCqGSM49BAMCA0gAMEUCIHsM92zAotakz5ki/fs7DCMikYEarwmd
-            U1Y1yTayNkNJAiEA7fhvL7LVXQru/kYgefBZHJJhB8n67mvFbDthosDgjuM=
-            -----END CERTIFICATE-----
-            """))
-        .hasToString("d7079c83cf0ebbbf17ad41d9510f5728bfc5840411b8b49f52b703b6aee5f269"
-            + "7c060459e99ea66f2a7979ae324144ab298d0f1f20a9bd5c69de2d76998af0d8");
+    assertThat(VerifyingKey.of(CERTIFICATE)).hasToString(CERTIFIED);
   }
 
   @Test
@@ -149,26 +149,40 @@ class VerifyingKeyTest {
         .withMessageStartingWith("cannot read");
   }
 
+  private static Fuzz refusedInOurWords() {
+    return new Fuzz(
+        error -> error.getClass() == IllegalArgumentException.class
+            && error.getMessage().matches("(?s)(it|its|the key|'|cannot read).*"),
+        3_000);
+  }
+
   @Test
-  @Timeout(60)
-  void damagedFileGivesTheSameKeyOrIsRefused() {
-    List<byte[]> samples = List.of(DER, PEM.getBytes(UTF_8), HEX.getBytes(UTF_8), SIGNER.key());
-    SplittableRandom random = new SplittableRandom(256);
-    int refused = 0;
-    for (int round = 0; round < 10_000; round++) {
-      byte[] sample = samples.get(round % samples.size());
-      int length = round % 5 == 0 ? random.nextInt(1, 2 * sample.length) : sample.length;
-      byte[] damaged = Arrays.copyOf(sample, length);
-      for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
-        damaged[random.nextInt(length)] = (byte) random.nextInt();
-      }
-      try {
-        assertThat(VerifyingKey.decode(damaged)).hasToString(HEX);
-      } catch (IllegalArgumentException e) {
-        assertThat(e.getMessage()).matches("(it|its|the key) .*");
-        refused++;
-      }
-    }
-    assertThat(refused).isGreaterThan(9000);
+  void damagedKeyFileGivesTheSameKeyOrIsRefused() {
+    refusedInOurWords()
+        .bytes(
+            List.of(
+                DER,
+                PEM.getBytes(UTF_8),
+                PEM.getBytes(UTF_16LE),
+                HEX.getBytes(UTF_8),
+                SIGNER.key()),
+            content -> assertThat(VerifyingKey.decode(content)).hasToString(HEX));
+  }
+
+  @Test
+  void damagedCertificateGivesTheSameKeyOrIsRefused() {
+    byte[] der = Base64.getMimeDecoder().decode(CERTIFICATE.replaceAll("-.*-", ""));
+    refusedInOurWords()
+        .bytes(
+            List.of(der, CERTIFICATE.getBytes(UTF_8)),
+            content -> assertThat(VerifyingKey.decode(content)).hasToString(CERTIFIED));
+  }
+
+  @Test
+  void damagedSettingGivesTheSameKeyOrIsRefused() {
+    refusedInOurWords()
+        .text(
+            List.of(HEX, PEM, Base64.getEncoder().encodeToString(DER)),
+            text -> assertThat(VerifyingKey.of(text)).hasToString(HEX));
   }
 }

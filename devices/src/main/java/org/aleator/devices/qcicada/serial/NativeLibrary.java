@@ -1,6 +1,7 @@
 package org.aleator.devices.qcicada.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,6 +45,7 @@ final class NativeLibrary {
     try (PrivateFolder folder = PrivateFolder.create()) {
       String given = System.getProperty(LIBRARY_PATH, "");
       Path libraries = given.isEmpty() ? unpack(platform, folder) : vet(given, folder);
+      vetSearchPath(platform, folder);
       initialise(libraries, applicationId(platform, folder));
       loaded = true;
     } catch (DeviceException e) {
@@ -54,13 +56,52 @@ final class NativeLibrary {
           "free some space under java.io.tmpdir",
           e);
     } catch (LinkageError e) {
-      Module module = SerialPort.class.getModule();
-      throw new DeviceException(
-          "jSerialComm's native library did not load on " + System.getProperty("os.arch"),
-          "start java with --enable-native-access="
-              + (module.isNamed() ? module.getName() : "ALL-UNNAMED") + ", or set " + LIBRARY_PATH
-              + " to a folder with a build for this computer",
-          e);
+      throw shutDown().orElseGet(() -> notLoaded(e));
+    }
+  }
+
+  /** Once the JVM is exiting, jSerialComm cannot be initialised, and its hook closes every port. */
+  static Optional<DeviceException> shutDown() {
+    try {
+      // This removes nothing, and is the only way to ask.
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return Optional.empty();
+    } catch (IllegalStateException exiting) {
+      return Optional.of(new DeviceException(
+          "the JVM is shutting down, which ends its use of serial ports",
+          "read from the QCicada before that, and not in a shutdown hook"));
+    }
+  }
+
+  private static DeviceException notLoaded(LinkageError cause) {
+    Module module = SerialPort.class.getModule();
+    return new DeviceException(
+        "jSerialComm's native library did not load on " + System.getProperty("os.arch"),
+        "start java with --enable-native-access="
+            + (module.isNamed() ? module.getName() : "ALL-UNNAMED") + ", or set " + LIBRARY_PATH
+            + " to a folder with a build for this computer",
+        cause);
+  }
+
+  /**
+   * Even with its library loaded, jSerialComm also loads one from {@code java.library.path}, in
+   * which an empty entry, and on macOS the default, includes the working folder.
+   */
+  private static void vetSearchPath(Platform platform, PrivateFolder folder) throws IOException {
+    for (String entry : System.getProperty("java.library.path", "").split(File.pathSeparator, -1)) {
+      for (String name : List.of(platform.libraryFile, System.mapLibraryName("jSerialComm"))) {
+        File library = new File(entry.isEmpty() ? "." : entry, name);
+        try {
+          if (library.exists()) {
+            folder.checkProtected(library.toPath());
+          }
+        } catch (DeviceException e) {
+          throw new DeviceException(
+              "jSerialComm would load " + library + ", but " + e.problem(),
+              "remove that file, or take its folder out of java.library.path",
+              e);
+        }
+      }
     }
   }
 

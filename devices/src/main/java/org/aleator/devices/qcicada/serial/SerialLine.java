@@ -17,7 +17,7 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 
 /** A port held exclusively at 1,000,000 baud, 8N1, with no flow control. */
-public final class SerialLine implements AutoCloseable {
+public final class SerialLine implements Line {
   private static final int BAUD = 1_000_000;
   private static final int EPERM = 1;
   private static final int EACCES = 13;
@@ -137,17 +137,17 @@ public final class SerialLine implements AutoCloseable {
     return new DeviceException(problem, "find the QCicada's port with 'aleator qcicada list'");
   }
 
-  /** Returns the name that it was opened by. */
+  @Override
   public String name() {
     return name;
   }
 
-  /** Returns whether it is still there and has no unread input. */
+  @Override
   public boolean idle() {
     return port.bytesAvailable() == 0;
   }
 
-  /** Reads what has come, waiting a fraction of a second for it. Returns 0 if nothing came. */
+  @Override
   public int read(byte[] buffer, int offset, int length) throws DeviceException {
     int count = port.readBytes(buffer, length, offset);
     if (count < 0) {
@@ -156,7 +156,7 @@ public final class SerialLine implements AutoCloseable {
     return count;
   }
 
-  /** Sends one request. */
+  @Override
   public void write(byte[] request) throws DeviceException {
     if (port.writeBytes(request, request.length) != request.length) {
       throw unplugged();
@@ -167,7 +167,9 @@ public final class SerialLine implements AutoCloseable {
   }
 
   private DeviceException unplugged() {
-    return new DeviceException("the QCicada on " + name + " was unplugged", "plug it in again");
+    return NativeLibrary.shutDown()
+        .orElseGet(() ->
+            new DeviceException("the QCicada on " + name + " was unplugged", "plug it in again"));
   }
 
   @Override

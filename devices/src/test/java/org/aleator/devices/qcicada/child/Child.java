@@ -1,6 +1,7 @@
 package org.aleator.devices.qcicada.child;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.Provider;
@@ -35,8 +36,16 @@ public final class Child {
     }
   }
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) {
     Security.insertProviderAt(new Forbidden(), 1);
+    if (Boolean.getBoolean("child.atExit")) {
+      Runtime.getRuntime().addShutdownHook(new Thread(Child::read));
+    } else {
+      read();
+    }
+  }
+
+  private static void read() {
     try (EntropySource source = Device.QCICADA.source(Settings.system())) {
       Map<Object, Object> properties = Map.copyOf(System.getProperties());
       source.read(
@@ -53,6 +62,8 @@ public final class Child {
           .forEach(line -> System.out.println("loaded " + line.substring(line.indexOf('/'))));
     } catch (DeviceException e) {
       System.out.println("refused: " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
