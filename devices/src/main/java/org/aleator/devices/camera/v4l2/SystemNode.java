@@ -58,9 +58,10 @@ final class SystemNode implements Node {
   @Override
   public ByteBuffer map(long offset, int length) throws DeviceException {
     Function mmap = libc.getFunction("mmap");
+    // Nothing is written, but this is the only protection that every driver must support.
+    int protection = Videodev.PROT_READ | Videodev.PROT_WRITE;
     Pointer address = mmap.invokePointer(
-        new Object[] {0L, (long) length, Videodev.PROT_READ, Videodev.MAP_SHARED, descriptor, offset
-        });
+        new Object[] {0L, (long) length, protection, Videodev.MAP_SHARED, descriptor, offset});
     if (Pointer.nativeValue(address) == -1) {
       throw Errno.explain(Native.getLastError(), path, "share its buffers");
     }

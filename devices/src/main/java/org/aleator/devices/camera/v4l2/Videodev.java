@@ -85,6 +85,7 @@ final class Videodev {
   static final int O_NONBLOCK = 0x800;
   static final int O_CLOEXEC = 0x80000;
   static final int PROT_READ = 1;
+  static final int PROT_WRITE = 2;
   static final int MAP_SHARED = 1;
   static final int POLLIN = 1;
   static final int EPERM = 1;

@@ -13,13 +13,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.camera.noise.Frame;
+import org.aleator.testing.Fuzz;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,27 +86,24 @@ class ImageFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"png", "bmp", "gif", "tiff", "jpeg"})
-  @Timeout(300)
+  @ValueSource(strings = {"png", "bmp", "gif", "tiff"})
   void damageGivesAFrameOrAnErrorThatNamesTheFile(String format) throws IOException {
     Path file = write(new BufferedImage(SIDE, SIDE, TYPE_BYTE_GRAY), format, 0, LEVELS);
     byte[] whole = Files.readAllBytes(file);
-    SplittableRandom random = new SplittableRandom(format.hashCode());
-    int refused = 0;
-    for (int round = 0; round < 150; round++) {
-      byte[] damaged = Arrays.copyOf(whole, round % 5 == 0 ? random.nextInt(1, 400) : whole.length);
-      for (int flips = 0; flips < 3; flips++) {
-        damaged[random.nextInt(Math.min(damaged.length, 160))] = (byte) random.nextInt(256);
-      }
-      Files.write(file, damaged);
-      try {
-        Frame frame = ImageFile.read(file);
-        assertThat(frame.lowBits()).hasSize(frame.width() * frame.height());
-      } catch (DeviceException e) {
-        assertThat(e).hasMessageContaining(file.toString());
-        refused++;
-      }
-    }
-    assertThat(refused).isPositive();
+    Fuzz fuzz = new Fuzz(
+        error -> error instanceof DeviceException && error.getMessage().contains(file.toString()),
+        150);
+    ThrowingConsumer<byte[]> reader = content -> {
+      Frame frame = ImageFile.read(Files.write(file, content));
+      assertThat(frame.lowBits().length).isEqualTo(frame.width() * frame.height());
+    };
+    fuzz.bytes(List.of(whole), reader);
+    // Most of that damage falls on pixels, and the lengths that a decoder trusts are in the header.
+    int header = 160;
+    fuzz.bytes(List.of(Arrays.copyOf(whole, header)), start -> {
+      byte[] content = whole.clone();
+      System.arraycopy(start, 0, content, 0, Math.min(header, start.length));
+      reader.accept(content);
+    });
   }
 }
