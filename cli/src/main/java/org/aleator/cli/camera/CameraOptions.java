@@ -1,5 +1,7 @@
 package org.aleator.cli.camera;
 
+import java.util.Map;
+import org.aleator.cli.device.SettingOptions;
 import org.aleator.devices.Settings;
 import org.aleator.devices.camera.feed.Feed;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +9,12 @@ import picocli.CommandLine.Option;
 
 /** Options that stand in for the camera's settings. */
 final class CameraOptions {
+  private static final String RESOLUTION = "aleator.camera.resolution";
+  static final SettingOptions OPTIONS = new SettingOptions(Map.ofEntries(
+      Map.entry(Feed.DEVICE, "--device"),
+      Map.entry(RESOLUTION, "--resolution"),
+      Map.entry(Feed.ALLOW_TEST_SOURCES, "--allow-test-sources")));
+
   @Option(
       names = "--device",
       paramLabel = "CAMERA",
@@ -20,13 +28,8 @@ final class CameraOptions {
   private boolean allowTestSources;
 
   Settings settings() {
-    Settings settings = Settings.system();
-    if (device != null) {
-      settings = settings.with(Feed.DEVICE, device);
-    }
-    if (resolution != null) {
-      settings = settings.with("aleator.camera.resolution", resolution);
-    }
+    Settings settings = OPTIONS.with(Settings.system(), Feed.DEVICE, device);
+    settings = OPTIONS.with(settings, RESOLUTION, resolution);
     return allowTestSources ? settings.with(Feed.ALLOW_TEST_SOURCES, "true") : settings;
   }
 }

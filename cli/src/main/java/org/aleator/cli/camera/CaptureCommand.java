@@ -67,6 +67,10 @@ final class CaptureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return CameraOptions.OPTIONS.run(this::capture);
+  }
+
+  private int capture() throws IOException {
     Settings settings = camera.settings();
     if (samples != null && frames == null) {
       saveSamples(settings, samples, count(MinEntropy.STANDARD_SAMPLES, MOST_SAMPLES));
@@ -86,6 +90,8 @@ final class CaptureCommand implements Callable<Integer> {
     boolean piped = file.toString().equals("-");
     if (!piped) {
       AtomicFile.checkWritable(file);
+    } else if (terminal.outIsTerminal()) {
+      throw Failure.badInput("raw samples would garble the terminal; name a file, or use a pipe");
     }
     byte[] values;
     try (Feed feed = Feed.of(settings)) {

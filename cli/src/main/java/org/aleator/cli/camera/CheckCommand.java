@@ -45,6 +45,10 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return CameraOptions.OPTIONS.run(this::check);
+  }
+
+  private int check() throws IOException {
     if (picture != null) {
       AtomicFile.checkWritable(picture);
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.aleator.cli.terminal.ReportFormat;
@@ -53,7 +52,7 @@ final class ListCommand extends UnitCommand {
     }
     List<Row> rows = ports.stream().map(port -> row(port, probes)).toList();
     if (format.isJson()) {
-      ReportFormat.printJson(terminal, Map.of("ports", rows));
+      new Report().add("ports", rows).print(terminal, format);
       return;
     }
     for (Row row : rows) {

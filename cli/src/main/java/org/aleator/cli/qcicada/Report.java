@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Named values, printed as a JSON object or as aligned lines. */
 final class Report {
+  private static final int VERSION = 1;
+
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
   /** Adds a value under its JSON name, which the text form spells with hyphens, as options are. */
@@ -23,7 +25,9 @@ final class Report {
 
   void print(Terminal terminal, ReportFormat format) throws IOException {
     if (format.isJson()) {
-      ReportFormat.printJson(terminal, values);
+      Map<String, @Nullable Object> versioned = new LinkedHashMap<>(Map.of("version", VERSION));
+      versioned.putAll(values);
+      ReportFormat.printJson(terminal, versioned);
       return;
     }
     int width =

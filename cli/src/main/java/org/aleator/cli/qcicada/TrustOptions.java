@@ -32,8 +32,8 @@ final class TrustOptions {
   }
 
   Trust trust() {
-    Settings keys =
-        UnitOptions.with(UnitOptions.with(Settings.system(), CA_KEY, caKey), DEVICE_KEY, deviceKey);
+    Settings keys = UnitOptions.OPTIONS.with(Settings.system(), CA_KEY, caKey);
+    keys = UnitOptions.OPTIONS.with(keys, DEVICE_KEY, deviceKey);
     return Trust.of(unauthenticated ? keys.with("aleator.qcicada.unauthenticated", "true") : keys);
   }
 }

@@ -2,7 +2,6 @@ package org.aleator.cli.qcicada;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.qcicada.QCicada;
@@ -27,13 +26,9 @@ abstract class UnitCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    try {
+    return UnitOptions.OPTIONS.run(() -> {
       run();
       return 0;
-    } catch (DeviceException e) {
-      throw Failure.outside(UnitOptions.withOptions(e.getMessage()));
-    } catch (IllegalArgumentException e) {
-      throw Failure.badInput(UnitOptions.withOptions(String.valueOf(e.getMessage())));
-    }
+    });
   }
 }

@@ -1,6 +1,7 @@
 package org.aleator.cli.qcicada;
 
 import java.util.Map;
+import org.aleator.cli.device.SettingOptions;
 import org.aleator.devices.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -11,12 +12,12 @@ final class UnitOptions {
   static final String SERIAL = "aleator.qcicada.serial";
   static final String TIMEOUT = "aleator.timeout";
 
-  private static final Map<String, String> OPTIONS = Map.ofEntries(
+  static final SettingOptions OPTIONS = new SettingOptions(Map.ofEntries(
       Map.entry(PORT, "--port"),
       Map.entry(SERIAL, "--serial"),
       Map.entry(TIMEOUT, "--timeout"),
       Map.entry(TrustOptions.CA_KEY, "--ca-key"),
-      Map.entry(TrustOptions.DEVICE_KEY, "--device-key"));
+      Map.entry(TrustOptions.DEVICE_KEY, "--device-key")));
 
   @Option(
       names = "--port",
@@ -37,22 +38,8 @@ final class UnitOptions {
   private @Nullable String timeout;
 
   Settings settings() {
-    return with(with(with(Settings.system(), PORT, port), SERIAL, serial), TIMEOUT, timeout);
-  }
-
-  static Settings with(Settings settings, String name, @Nullable String value) {
-    return value == null ? settings : settings.with(name, value);
-  }
-
-  /** Adds the matching option wherever a message of the driver's names a setting. */
-  static String withOptions(String message) {
-    String result = message;
-    for (Map.Entry<String, String> option : OPTIONS.entrySet()) {
-      String both = option.getValue() + " (or " + option.getKey() + ")";
-      result = result
-          .replace(option.getKey() + "=", option.getValue() + " ")
-          .replace(option.getKey(), both);
-    }
-    return result;
+    Settings settings = OPTIONS.with(Settings.system(), PORT, port);
+    settings = OPTIONS.with(settings, SERIAL, serial);
+    return OPTIONS.with(settings, TIMEOUT, timeout);
   }
 }

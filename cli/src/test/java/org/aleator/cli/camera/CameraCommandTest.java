@@ -81,6 +81,14 @@ class CameraCommandTest {
     assertThat(run.err()).contains("there is no replay folder");
   }
 
+  @Test
+  void errorsNameTheOptionsThatMendThem() {
+    Run run = Run.aleator("camera", "check", "--device", "replay:" + folder);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).endsWith("for a test set --allow-test-sources\n");
+    assertThat(camera("capture", folder, "--samples=-").err()).contains("no images", "--device");
+  }
+
   /** The expected values are those of NIST's ea_non_iid on the first million differences. */
   @ParameterizedTest
   @Tag("slow")

@@ -43,7 +43,7 @@ class QCicadaCommandTest {
 
   @Test
   void listProbesOnlyWhenAsked() {
-    assertThat(qcicada("list --format json").json().has("ports")).isTrue();
+    assertThat(qcicada("list --format json").json().keySet()).containsExactly("version", "ports");
     assertThat(unit.requests()).isZero();
     assertThat(qcicada("list --probe").out()).contains(unit.port(), ": QCicada " + unit.serial());
   }
@@ -147,6 +147,7 @@ class QCicadaCommandTest {
         "read --output sample.bin | add --bytes",
         "read --method one-shot --unauthenticated | checks no signature",
         "verify --ca-key absent.pem | --ca-key (or aleator.qcicada.caKey) must be a P-256",
+        "verify --unauthenticated --device-key= | --device-key is empty",
         "info --serial x | --serial (or aleator.qcicada.serial) must be"
       })
   void badUsageIsRefusedBeforeTheUnitIsTouched(String words, String message) {
