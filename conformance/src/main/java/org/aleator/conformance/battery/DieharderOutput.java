@@ -27,6 +27,11 @@ final class DieharderOutput {
     String name() {
       return ntup.equals("0") ? test : test + " ntup " + ntup;
     }
+
+    /** No comparison holds for NaN, so dieharder calls it PASSED. */
+    boolean failed() {
+      return assessment.equals("FAILED") || !p.matches("[01]\\.\\d+");
+    }
   }
 
   private DieharderOutput() {}
@@ -62,21 +67,20 @@ final class DieharderOutput {
   }
 
   private static void count(List<Row> rows, Tally tally) {
-    // With -Y 1 a weak test is repeated with more samples, and only its last round counts.
+    // With -Y 1 a weak test is repeated with more samples, and its last round replaces the
+    // others. Nothing replaces a failure.
     Map<String, String> lastRound = new HashMap<>();
     rows.forEach(row -> lastRound.put(row.name(), row.psamples()));
     for (Row row : rows) {
-      if (row.psamples().equals(lastRound.get(row.name()))
+      if ((row.failed() || row.psamples().equals(lastRound.get(row.name())))
           && (tally.options.includeSums() || !row.test().equals("diehard_sums"))) {
         tally.statistics++;
         // From n psamples the worst data gets 2 / (n + 1)^n, and good data can get exactly 1.
         if (row.psamples().matches("[2-6]")) {
           tally.invalid("2 to 6 psamples cannot tell good data from bad; raise dieharder's -p");
         }
-        // No comparison holds for NaN, so dieharder calls it PASSED.
-        boolean failed = row.assessment().equals("FAILED") || !row.p().matches("[01]\\.\\d+");
-        if (failed || row.assessment().equals("WEAK")) {
-          tally.findings.add(new Finding(row.name(), row.p(), failed));
+        if (row.failed() || row.assessment().equals("WEAK")) {
+          tally.findings.add(new Finding(row.name(), row.p(), row.failed()));
         }
       }
     }

@@ -36,6 +36,16 @@ public record RunRecord(
     return line.startsWith(OPENING) || line.startsWith(COMMONS_OPENING);
   }
 
+  /** Returns how many of the lines belong to the record that the first opens. */
+  static int length(List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).startsWith(EXIT)) {
+        return i + 1;
+      }
+    }
+    return lines.size();
+  }
+
   /** Reads lines of which the first {@link #opens} a record. */
   static RunRecord parse(List<String> lines) {
     String code = value(lines, EXIT);

@@ -23,7 +23,7 @@ final class Transcript {
     List<String> lines =
         MARKS.matcher(text).replaceAll("").lines().map(String::strip).toList();
     List<BatteryResult> results = new ArrayList<>();
-    for (List<String> section : split(lines, RunRecord::opens)) {
+    for (List<String> section : sections(lines)) {
       RunRecord run = RunRecord.opens(section.get(0)) ? RunRecord.parse(section) : null;
       List<String> output = section.stream().map(Transcript::tidy).toList();
       Tally common = start(run, output, options);
@@ -49,6 +49,21 @@ final class Transcript {
       results.add(nothing.result());
     }
     return results;
+  }
+
+  /**
+   * A record vouches only for the lines up to its end, whatever was joined to the file after it.
+   */
+  private static List<List<String>> sections(List<String> lines) {
+    List<List<String>> sections = new ArrayList<>();
+    for (List<String> part : split(lines, RunRecord::opens)) {
+      int end = RunRecord.opens(part.get(0)) ? RunRecord.length(part) : part.size();
+      sections.add(part.subList(0, end));
+      if (end < part.size()) {
+        sections.add(part.subList(end, part.size()));
+      }
+    }
+    return sections;
   }
 
   /** Collapses padding, and bounds the work that a pattern can do on one line. */

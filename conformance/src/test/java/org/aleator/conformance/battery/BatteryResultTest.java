@@ -8,17 +8,18 @@ import static org.aleator.conformance.battery.Verdict.SUSPECT;
 import static org.aleator.conformance.battery.Verdict.VOID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatteryResultTest {
   static String sample(String name) {
@@ -190,36 +191,42 @@ class BatteryResultTest {
   }
 
   @Test
-  @Timeout(120)
-  void mangledOutputGivesAVerdictOrTheDocumentedError() {
-    List<String> samples = Stream.of(
-            "dieharder-weak-resolved", "practrand-fail", "testu01-smallcrush-fail", "record-1")
-        .map(BatteryResultTest::sample)
-        .map(text -> text.length() > 2000 ? text.substring(text.length() - 1200) : text)
-        .toList();
-    var random = new SplittableRandom(7);
-    for (int round = 0; round < 4000; round++) {
-      var text = new StringBuilder(samples.get(round % samples.size()));
-      for (int edits = random.nextInt(1, 6); edits > 0; edits--) {
-        int at = random.nextInt(text.length() + 1);
-        String other = samples.get(random.nextInt(samples.size()));
-        int from = random.nextInt(other.length() - 80);
-        String piece = switch (random.nextInt(4)) {
-          case 0 -> other.substring(from, from + random.nextInt(80));
-          case 1 -> other.substring(from, from + 2).repeat(random.nextInt(400));
-          case 2 -> Character.toString(random.nextInt(0x2100));
-          default -> "";
-        };
-        text.replace(at, at + random.nextInt(20), piece);
-      }
-      try {
-        assertThat(BatteryResult.parse(text.toString(), ReadOptions.DEFAULT))
-            .isNotEmpty()
-            .allMatch(result -> result.verdict() != PASSED
-                || (result.statistics() > 0 && result.findings().isEmpty() && result.finished()));
-      } catch (IllegalArgumentException e) {
-        assertThat(e).hasMessageContaining("version");
-      }
-    }
+  void aRecordVouchesForNothingAfterItsEnd() {
+    String text = sample("record-1") + sample("practrand-eof") + sample("dieharder-rewound.stdout");
+    assertThat(BatteryResult.parse(text, ReadOptions.DEFAULT))
+        .extracting(BatteryResult::generator, BatteryResult::verdict)
+        .containsExactly(
+            tuple("Pcg64", PASSED),
+            tuple("RNG_stdin32", INCOMPLETE),
+            tuple("file_input_raw", VOID));
+  }
+
+  @Test
+  void moreSamplesDoNotUndoAFailure() {
+    String text = sample("dieharder-fail") + "diehard_count_1s_str| 0| 256000| 200|0.5| PASSED\n";
+    assertThat(only(text).verdict()).isEqualTo(FAILED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dieharder-weak-resolved",
+        "practrand-pass",
+        "practrand-fail",
+        "testu01-smallcrush-fail",
+        "record-1"
+      })
+  void damagedOutputGivesAVerdictOrTheDocumentedError(String name) {
+    String whole = sample(name);
+    String text = whole.substring(Math.max(0, whole.indexOf("========= Summary")));
+    new Fuzz(e -> e instanceof IllegalArgumentException && e.getMessage().contains("version"), 800)
+        .text(
+            List.of(text, recorded("x", text, 0)),
+            damaged -> assertThat(BatteryResult.parse(damaged, ReadOptions.DEFAULT))
+                .isNotEmpty()
+                .allMatch(result -> result.verdict() != PASSED
+                    || (result.statistics() > 0
+                        && result.findings().isEmpty()
+                        && result.finished())));
   }
 }
