@@ -26,26 +26,43 @@ final class DictionaryPredictor {
   }
 
   private void guess(Symbols symbols) {
-    Followers[] longestFirst = new Followers[LONGEST];
-    Arrays.setAll(longestFirst, i -> new Followers(symbols, LONGEST, LONGEST - i));
+    Followers[] byLength = new Followers[LONGEST + 1];
+    Arrays.setAll(byLength, length -> new Followers(symbols, length));
+    int lastAdmitted = 0;
     for (int i = LONGEST; i < symbols.length(); i++) {
       int symbol = symbols.at(i);
       int guess = -1;
       long highest = 0;
-      for (Followers followers : longestFirst) {
-        if (followers.knowsContext() && followers.favouriteCount() > highest) {
-          highest = followers.favouriteCount();
-          guess = followers.favourite();
-        }
-        if (followers.knowsContext() || admit()) {
+      int longest = contexts < MAX_CONTEXTS ? LONGEST : longestKnown(byLength, i, lastAdmitted);
+      for (int length = longest; length > 0; length--) {
+        Followers followers = byLength[length];
+        if (followers.lookBefore(i)) {
+          if (followers.favouriteCount() > highest) {
+            highest = followers.favouriteCount();
+            guess = followers.favourite();
+          }
+          followers.count(symbol);
+        } else if (admit()) {
+          lastAdmitted = length;
           followers.count(symbol);
         }
-        followers.advance(symbol);
       }
       if (i > LONGEST) {
         guesses.add(guess == symbol ? 1 : 0);
       }
     }
+  }
+
+  /**
+   * A context enters the dictionary with all its endings, but for the one that took the last place.
+   * So once a length is unknown, the longer ones are too, unless that one's length is known.
+   */
+  private static int longestKnown(Followers[] byLength, int index, int lastAdmitted) {
+    int length = byLength[lastAdmitted].lookBefore(index) ? lastAdmitted : 0;
+    while (length < LONGEST && byLength[length + 1].lookBefore(index)) {
+      length++;
+    }
+    return length;
   }
 
   /** The same for bits. A leading one marks a context's length, so one table holds them all. */

@@ -1,34 +1,40 @@
 package org.aleator.conformance.entropy;
 
-/** Counts which symbol follows each context of one length, as a walk over the samples goes on. */
+/** Counts which symbol follows each context of one length. */
 final class Followers {
   /** A context's value is its favourite's count, and then the favourite in the low byte. */
   private final KeyTable contexts = new KeyTable();
 
   private final KeyTable pairs = new KeyTable();
-  private final long highMask;
-  private final long lowMask;
+  private final Symbols symbols;
+  private int length;
   private long high;
   private long low;
   private int context = KeyTable.ABSENT;
 
-  /** Starts at sample {@code first}, with contexts of 1 to 16 symbols. */
-  Followers(Symbols symbols, int first, int length) {
-    highMask = length > 8 ? -1L >>> (128 - 8 * length) : 0;
-    lowMask = length < 8 ? (1L << (8 * length)) - 1 : -1L;
-    for (int i = first - length; i < first; i++) {
-      advance(symbols.at(i));
-    }
+  /** Takes contexts of up to 16 symbols. */
+  Followers(Symbols symbols, int length) {
+    this.symbols = symbols;
+    this.length = length;
   }
 
-  /** Moves past one symbol. */
-  void advance(int symbol) {
-    high = ((high << 8) | (low >>> 56)) & highMask;
-    low = ((low << 8) | symbol) & lowMask;
+  /** Starts afresh in the same memory, with contexts of one symbol more. */
+  void lengthen() {
+    contexts.clear();
+    pairs.clear();
+    length++;
+  }
+
+  /** Turns to the context before a sample, and returns whether it is known. */
+  boolean lookBefore(int index) {
+    int split = index - Math.min(length, Long.BYTES);
+    high = symbols.packed(index - length, split);
+    low = symbols.packed(split, index);
     context = contexts.find(high, low);
+    return knowsContext();
   }
 
-  boolean knowsContext() {
+  private boolean knowsContext() {
     return context != KeyTable.ABSENT;
   }
 
@@ -42,7 +48,7 @@ final class Followers {
   }
 
   boolean knowsPair(int symbol) {
-    return knowsContext() && pairs.find(context, symbol) != KeyTable.ABSENT;
+    return pairs.find(context, symbol) != KeyTable.ABSENT;
   }
 
   int pairs() {

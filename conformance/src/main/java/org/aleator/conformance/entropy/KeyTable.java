@@ -45,8 +45,16 @@ final class KeyTable {
     }
     keys[2 * size] = high;
     keys[2 * size + 1] = low;
+    values[size] = 0;
     enter(size);
     return size++;
+  }
+
+  /** Forgets every key, and keeps the memory. */
+  void clear() {
+    Arrays.fill(filter, 0);
+    Arrays.fill(slots, ABSENT);
+    size = 0;
   }
 
   long value(int number) {

@@ -1,5 +1,7 @@
 package org.aleator.conformance.entropy;
 
+import java.util.Arrays;
+
 /**
  * Guesses what has most often followed the last few samples (MultiMMC): section 6.3.9.
  *
@@ -15,18 +17,21 @@ final class MarkovPredictor implements Scoreboard.Subpredictors {
   private final long[][] hits = new long[ORDERS][];
   private final long[][] abstentions = new long[ORDERS][];
 
-  private MarkovPredictor() {}
+  private MarkovPredictor(Symbols symbols) {
+    Arrays.setAll(hits, each -> symbols.positions());
+    Arrays.setAll(abstentions, each -> symbols.positions());
+  }
 
   static Estimate estimate(Symbols symbols) {
-    // The orders do not affect each other, so each runs alone with its table in the cache.
-    MarkovPredictor all = new MarkovPredictor();
+    // One order runs at a time, so that its table stays in the cache.
+    MarkovPredictor all = new MarkovPredictor(symbols);
+    Followers followers = new Followers(symbols, 1);
     for (int each = 0; each < ORDERS; each++) {
-      all.hits[each] = symbols.positions();
-      all.abstentions[each] = symbols.positions();
       if (symbols.alphabet() == 2) {
         guessBits(symbols, each + 1, all.hits[each], all.abstentions[each]);
       } else {
-        guess(symbols, each + 1, all.hits[each], all.abstentions[each]);
+        all.guess(symbols, each, followers);
+        followers.lengthen();
       }
     }
     return Scoreboard.estimate(symbols, 2, ORDERS, all);
@@ -42,19 +47,23 @@ final class MarkovPredictor implements Scoreboard.Subpredictors {
     return abstentions[subpredictor][word];
   }
 
-  private static void guess(Symbols symbols, int order, long[] hits, long[] abstentions) {
-    Followers followers = new Followers(symbols, order, order);
-    for (int i = order; i < symbols.length(); i++) {
+  /** As in NIST's tool, an order abstains wherever the one below it did. */
+  private void guess(Symbols symbols, int each, Followers followers) {
+    long[] below = each == 0 ? symbols.positions() : abstentions[each - 1];
+    for (int i = each + 1; i < symbols.length(); i++) {
       int symbol = symbols.at(i);
-      if (!followers.knowsContext()) {
-        abstentions[i >> 6] |= 1L << i;
+      boolean mayGuess = ((below[i >> 6] >>> i) & 1) == 0;
+      boolean hasRoom = followers.pairs() < MAX_ENTRIES;
+      boolean known = (mayGuess || hasRoom) && followers.lookBefore(i);
+      boolean guesses = mayGuess && known;
+      if (!guesses) {
+        abstentions[each][i >> 6] |= 1L << i;
       } else if (followers.favourite() == symbol) {
-        hits[i >> 6] |= 1L << i;
+        hits[each][i >> 6] |= 1L << i;
       }
-      if (followers.pairs() < MAX_ENTRIES || followers.knowsPair(symbol)) {
+      if (hasRoom || (guesses && followers.knowsPair(symbol))) {
         followers.count(symbol);
       }
-      followers.advance(symbol);
     }
   }
 

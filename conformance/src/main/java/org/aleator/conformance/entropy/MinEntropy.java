@@ -71,6 +71,9 @@ public final class MinEntropy {
   public static byte[] readSamples(Input input, int bitsPerSample, boolean packed, int most)
       throws IOException {
     Symbols.checkWidth(bitsPerSample);
+    if (most < 0) {
+      throw new IllegalArgumentException("most must be at least 0, but was " + most);
+    }
     int width = packed ? bitsPerSample : 8;
     ByteArrayOutputStream samples = new ByteArrayOutputStream();
     byte[] block = new byte[BLOCK_SAMPLES + 1];

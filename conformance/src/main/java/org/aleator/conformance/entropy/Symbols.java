@@ -65,6 +65,15 @@ final class Symbols {
     return values[index] & 0xff;
   }
 
+  /** Returns up to eight symbols as the bytes of one number. */
+  long packed(int from, int to) {
+    long packed = 0;
+    for (int i = from; i < to; i++) {
+      packed = (packed << 8) | at(i);
+    }
+    return packed;
+  }
+
   int length() {
     return values.length;
   }

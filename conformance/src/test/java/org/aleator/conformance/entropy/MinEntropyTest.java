@@ -8,12 +8,14 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
+import java.util.Random;
 import org.aleator.conformance.Vectors;
 import org.aleator.conformance.input.Input;
 import org.aleator.testing.ReferenceData;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,6 +40,34 @@ class MinEntropyTest {
   void flawedSourcesGetNistResults(NoiseModel model) throws IOException {
     assertMatches(
         model.samples(), Vectors.json("sp800-90b/models.json").getAsJsonObject(model.name()));
+  }
+
+  /** Loops that outlast the tables. The counts are those of NIST's two functions, in 1.1.7. */
+  @ParameterizedTest
+  @CsvSource({
+    "5, 4, 105000, 225000, 114922, 63067, 56462, 10",
+    "7, 256, 5800, 40000, 34196, 30665, 2066, 5",
+    "12, 4, 7800, 40000, 32164, 25731, 10091, 8"
+  })
+  void predictorsWithFullTablesGuessAsNistsDo(
+      int seed,
+      int values,
+      int period,
+      int length,
+      int markovHits,
+      int markovRun,
+      int dictionaryHits,
+      int dictionaryRun) {
+    Random random = new Random(seed);
+    byte[] samples = new byte[length];
+    for (int i = 0; i < length; i++) {
+      samples[i] = i < period ? (byte) random.nextInt(values) : samples[i - period];
+    }
+    Symbols symbols = Symbols.of(samples, 8);
+    assertThat(MarkovPredictor.estimate(symbols).details())
+        .containsAllEntriesOf(Map.of("C", markovHits, "r", markovRun));
+    assertThat(DictionaryPredictor.estimate(symbols).details())
+        .containsAllEntriesOf(Map.of("C", dictionaryHits, "r", dictionaryRun));
   }
 
   @Test
