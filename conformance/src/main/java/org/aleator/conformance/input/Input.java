@@ -100,7 +100,7 @@ public final class Input implements Closeable {
     InputStream stream = Files.newInputStream(file);
     try {
       return new Input(stream, encoding, size > 0 ? size : UNKNOWN);
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       stream.close();
       throw e;
     }
@@ -136,13 +136,19 @@ public final class Input implements Closeable {
   }
 
   /**
-   * Packs the next bits into an array, most significant first, with zeros after the last.
+   * Packs the next bits into an array, most significant first, with zeros in the rest of their last
+   * byte.
    *
    * @return how many were read, which is fewer than asked only at the end
+   * @throws IllegalArgumentException if the array cannot hold so many
    */
   public int readBits(byte[] into, int bits) throws IOException {
+    if (bits < 0 || bits > 8L * into.length) {
+      throw new IllegalArgumentException(
+          "bits must lie in [0, " + 8L * into.length + "] for this array, but was " + bits);
+    }
     int wanted = (int) Math.min(bits, limit - bitsRead);
-    if (wanted <= 0) {
+    if (wanted == 0) {
       return 0;
     }
     int carried = (int) (bitsFetched - bitsRead);
@@ -177,11 +183,6 @@ public final class Input implements Closeable {
     }
     bitsFetched += bits;
     return bits;
-  }
-
-  /** Returns how many bits have been read. */
-  public long bitsRead() {
-    return bitsRead;
   }
 
   /** Returns the whole bytes read so far, up to the first 32 KiB, for showing the data. */

@@ -22,7 +22,7 @@ import org.aleator.conformance.statistics.Tails;
  */
 public final class QuickTests {
   /** The fewest bytes accepted: four for each possible value. */
-  public static final int MIN_BYTES = 1024;
+  private static final int MIN_BYTES = 1024;
 
   private static final double LEVEL = 0.001;
   private static final double Z = Bisection.border(0, 10, z -> Tails.normal(z) > LEVEL);
@@ -38,7 +38,7 @@ public final class QuickTests {
   /**
    * Judges all the whole bytes of the input.
    *
-   * @throws IllegalArgumentException if there are fewer than {@link #MIN_BYTES}
+   * @throws IllegalArgumentException if there are fewer than 1,024
    */
   public static QuickReport judge(Input input) throws IOException {
     Counts counts = new Counts();

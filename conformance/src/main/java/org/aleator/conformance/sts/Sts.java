@@ -22,10 +22,10 @@ public final class Sts {
   public static final int STANDARD_LENGTH = 1_000_000;
 
   /** The shortest stream to which any test applies. */
-  public static final int MIN_LENGTH = 100;
+  private static final int MIN_LENGTH = 100;
 
   /** The longest stream. The FFT test needs 8 bytes of memory for each bit. */
-  public static final int MAX_LENGTH = 1_000_000_000;
+  static final int MAX_LENGTH = 1_000_000_000;
 
   private static final int UNSET = 0;
 
@@ -49,7 +49,7 @@ public final class Sts {
     return new Sts(UNSET, UNSET, false, Map.of());
   }
 
-  /** Returns a suite for streams of exactly so many bits. */
+  /** Returns a suite for streams of exactly so many bits: 100 to 10^9. */
   public Sts withLength(int bits) {
     if (bits < MIN_LENGTH || bits > MAX_LENGTH) {
       throw new IllegalArgumentException("the stream length must lie in [" + MIN_LENGTH + ", "

@@ -1,7 +1,9 @@
 package org.aleator.conformance.input;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -15,6 +17,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -23,12 +26,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.conformance.Vectors;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.NullSource;
 
 class InputTest {
   private static final byte[] DATA = Vectors.noise(1, 10_000);
@@ -151,30 +156,36 @@ class InputTest {
   }
 
   /** Whatever is done to text, it is refused, or read with no more bits than it has room for. */
+  @ParameterizedTest
+  @NullSource
+  @EnumSource
+  void damagedTextGivesOnlyTheDocumentedError(Encoding named) {
+    byte[] data = Arrays.copyOf(DATA, 61);
+    List<byte[]> samples = Stream.of(
+            Map.entry(Encoding.BITS, wrap(bits(data), 25, "\r\n   ")),
+            Map.entry(Encoding.HEX, wrap(HexFormat.of().formatHex(data), 60, "\r")),
+            Map.entry(Encoding.HEX, HexFormat.ofDelimiter(", ").withPrefix("0x").formatHex(data)),
+            Map.entry(Encoding.BASE64, Base64.getMimeEncoder().encodeToString(data)),
+            Map.entry(Encoding.BASE64, Base64.getUrlEncoder().encodeToString(data)))
+        .filter(text -> named == null || named == Encoding.RAW || named == text.getKey())
+        .flatMap(text -> Stream.of(UTF_8, UTF_16).map(text.getValue()::getBytes))
+        .toList();
+    Fuzz.refusedWith(CharConversionException.class).tries(1000).bytes(samples, bytes -> {
+      Input input = Input.of(new ByteArrayInputStream(bytes), named);
+      assertThat(readAll(input, 50 + bytes.length % 99))
+          .hasSizeLessThanOrEqualTo(bytes.length * input.encoding().bitsPerDigit);
+    });
+  }
+
   @Test
-  @Timeout(300)
-  void damagedTextGivesOnlyTheDocumentedError() throws IOException {
-    Random random = new Random(4);
-    List<String> texts = texts().map(each -> (String) each.get()[1]).toList();
-    int refused = 0;
-    for (int round = 0; round < 3000; round++) {
-      byte[] bytes =
-          texts.get(round % texts.size()).substring(0, random.nextInt(200)).getBytes(UTF_8);
-      for (int change = random.nextInt(3); change > 0 && bytes.length > 0; change--) {
-        bytes[random.nextInt(bytes.length)] = (byte)
-            (random.nextBoolean() ? random.nextInt() : "0x=\r\n ,-".charAt(random.nextInt(8)));
-      }
-      Encoding named =
-          random.nextBoolean() ? null : List.of(Encoding.values()).get(random.nextInt(4));
-      try {
-        Input input = Input.of(new ByteArrayInputStream(bytes), named);
-        assertThat(readAll(input, 1 + random.nextInt(99)))
-            .hasSizeLessThanOrEqualTo(bytes.length * input.encoding().bitsPerDigit);
-      } catch (CharConversionException e) {
-        refused++;
-      }
+  void readThatCannotFitIsRefusedAndLosesNothing() throws IOException {
+    Input input = Input.of(DATA);
+    for (int bits : new int[] {-1, 17}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> input.readBits(new byte[2], bits))
+          .withMessageContaining("[0, 16]");
     }
-    assertThat(refused).isBetween(300, 2700);
+    assertThat(readAll(input, 999)).isEqualTo(BITS);
   }
 
   private static Input of(byte[] bytes) throws IOException {
