@@ -110,11 +110,10 @@ public final class ResultsCommand implements Callable<Integer> {
         .orElseThrow(() -> Failure.badInput("there is no run to tabulate; name result files"));
     byte[] report = report(runs, worst).getBytes(UTF_8);
     if (out == null) {
-      terminal.out().write(report);
+      terminal.printReport(stream -> stream.write(report));
     } else {
       AtomicFile.write(out, stream -> stream.write(report));
     }
-    terminal.flush();
     return switch (worst) {
       case PASSED, SUSPECT -> 0;
       case FAILED -> Failure.TEST_FAILED;

@@ -1,9 +1,9 @@
 package org.aleator.cli.battery;
 
-import java.security.SecureRandom;
 import java.util.HexFormat;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.FreshSeed;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,15 +22,13 @@ final class SeedOptions {
       description = "As --seed, in up to 8 bytes with the lowest first.")
   private @Nullable String hexSeed;
 
-  private final SecureRandom fresh = new SecureRandom();
-
   boolean given() {
     return seed != null || hexSeed != null;
   }
 
   long seed(int trial) {
     if (hexSeed == null) {
-      return seed == null ? fresh.nextLong() : seed + trial - 1;
+      return seed == null ? FreshSeed.draw() : seed + trial - 1;
     }
     if (seed != null || !hexSeed.matches("(\\p{XDigit}{2}){1,8}")) {
       throw Failure.badInput("give either --seed, or --hex-seed with 1 to 8 pairs of hex digits");

@@ -63,24 +63,27 @@ final class EntropyCommand extends JudgeCommand {
 
   @Override
   Findings judge(Input input) throws IOException {
-    byte[] samples = samples(input, MinEntropy.MAX_BITS / bits, "take fewer with --bytes N");
+    boolean bitByBit = isPacked(input) || source.isGenerated();
+    byte[] samples =
+        samples(input, bitByBit, MinEntropy.MAX_BITS / bits, "take fewer with --bytes N");
     byte[] matrix = restarts == null ? null : restartSamples(restarts);
     Assessment assessment = MinEntropy.assess(samples, bits);
     Restart restart = matrix == null
         ? null
         : Restart.test(matrix, bits, claim == null ? assessment.assessed() : claim);
     return new EntropyViews(assessment, claim, restart, source.isGenerated())
-        .findings(samples, (long) samples.length * (isPacked(input) ? bits : 8));
+        .findings(samples, (long) samples.length * (bitByBit ? bits : 8));
   }
 
   private byte[] restartSamples(Path file) throws IOException {
     try (Input input = source.read(terminal, file)) {
-      return samples(input, Restart.SIDE * Restart.SIDE, "--restart takes exactly that many");
+      return samples(
+          input, isPacked(input), Restart.SIDE * Restart.SIDE, "--restart takes exactly that many");
     }
   }
 
-  private byte[] samples(Input input, int most, String cure) throws IOException {
-    byte[] samples = MinEntropy.readSamples(input, bits, isPacked(input), most + 1);
+  private byte[] samples(Input input, boolean bitByBit, int most, String cure) throws IOException {
+    byte[] samples = MinEntropy.readSamples(input, bits, bitByBit, most + 1);
     if (samples.length > most) {
       throw Failure.badInput(
           String.format(Locale.ROOT, "too much data: more than %,d samples; %s", most, cure));
@@ -89,6 +92,6 @@ final class EntropyCommand extends JudgeCommand {
   }
 
   private boolean isPacked(Input input) {
-    return packed || source.isGenerated() || input.encoding() == Encoding.BITS;
+    return packed || input.encoding() == Encoding.BITS;
   }
 }

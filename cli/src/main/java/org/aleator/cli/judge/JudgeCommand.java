@@ -2,11 +2,8 @@ package org.aleator.cli.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.GsonBuilder;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -85,8 +82,7 @@ abstract class JudgeCommand implements Callable<Integer> {
       AtomicFile.write(html, out -> out.write(page.finish().getBytes(UTF_8)));
     }
     if (!format.isJson()) {
-      terminal.println(findings.text());
-      terminal.println(account);
+      terminal.printReport(out -> terminal.println(findings.text() + "\n" + account));
       return;
     }
     if (unused != null && unused > 0) {
@@ -102,19 +98,7 @@ abstract class JudgeCommand implements Callable<Integer> {
     report.put("verdict", findings.passed() ? "pass" : "fail");
     report.put("input", data);
     report.putAll(findings.json());
-    printJson(report);
-  }
-
-  /** Writes as it goes, since a report of many streams need not fit in memory. */
-  private void printJson(Map<String, Object> report) throws IOException {
-    Writer out = new OutputStreamWriter(terminal.out(), UTF_8);
-    var gson = new GsonBuilder()
-        .serializeNulls()
-        .disableHtmlEscaping()
-        .setPrettyPrinting()
-        .create();
-    gson.getAdapter(Object.class).write(gson.newJsonWriter(out), report);
-    out.append('\n').flush();
+    ReportFormat.printJson(terminal, report);
   }
 
   private String account(long used, @Nullable Long unused, Input input) {

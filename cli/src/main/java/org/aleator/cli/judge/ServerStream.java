@@ -38,9 +38,10 @@ final class ServerStream extends InputStream {
 
   private ServerStream(String url, @Nullable String token) {
     String trimmed = url.replaceFirst("/+$", "");
-    inPieces = trimmed.endsWith("/random");
-    mayUsePieces = !trimmed.endsWith("/stream");
     base = trimmed.replaceFirst("(?<!/)/(random|stream)$", "");
+    String route = trimmed.substring(base.length());
+    inPieces = route.equals("/random");
+    mayUsePieces = !route.equals("/stream");
     this.token = token;
   }
 
@@ -50,9 +51,6 @@ final class ServerStream extends InputStream {
       // The address is not repeated, since it may hold a password.
       throw Failure.badInput(
           "--server takes an address like http://localhost:8787, with no user name or query");
-    }
-    if (token != null && !token.matches("[!-~]+")) {
-      throw Failure.badInput("the token must be ASCII characters with no space; check it");
     }
     return new ServerStream(url, token);
   }

@@ -3,13 +3,13 @@ package org.aleator.cli.judge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.aleator.cli.random.Algorithms;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.FreshSeed;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.cli.terminal.TokenOption;
 import org.aleator.conformance.input.Encoding;
@@ -60,8 +60,7 @@ final class Source {
     long limit = Bounds.check("--bytes", bytes == null ? usualBytes : bytes, 1, MOST_BYTES);
     if (algorithm != null) {
       if (seed == null && Algorithms.secureName(algorithm).isEmpty()) {
-        // The report gives it, so that the run can be repeated.
-        seed = new SecureRandom().nextLong() >>> 1;
+        seed = FreshSeed.draw();
       }
       return Input.of(Algorithms.open(algorithm, seed), limit);
     }

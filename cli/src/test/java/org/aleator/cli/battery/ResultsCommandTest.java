@@ -1,14 +1,19 @@
 package org.aleator.cli.battery;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.aleator.cli.battery.Samples.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.aleator.cli.Run;
+import org.aleator.testing.Fuzz;
+import org.aleator.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +91,26 @@ class ResultsCommandTest {
     Run run = Run.aleator("results", "--failed", folder);
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out()).contains("diehard_count_1s_str  0.00000000  FAILED");
+  }
+
+  /** Programs that read a table of version 1 must go on finding what they found in it. */
+  @Test
+  void jsonKeepsTheFormOfItsVersion() throws IOException {
+    Path sample = Project.root().resolve("cli/src/test/resources/battery/results-v1.json");
+    byte[] text = record().replaceFirst("PASSED", "WEAK").getBytes(UTF_8);
+    assertThat(Run.piping(text, "results", "-f", "json", "-").json())
+        .isEqualTo(JsonParser.parseString(Files.readString(sample)));
+  }
+
+  @Test
+  void aDamagedFileGetsAVerdictOrOneLineOfError() throws IOException {
+    new Fuzz(error -> false, 150)
+        .bytes(List.of(record().getBytes(UTF_8), record().getBytes(UTF_16)), bytes -> {
+          String format = List.of("text", "md", "csv", "json").get(bytes.length % 4);
+          Run run = Run.piping(bytes, "results", "-f", format, "-");
+          assertThat(run.exit()).as(run.err()).isIn(0, 1, 2);
+          assertThat(run.err()).hasLineCount(run.exit() == 2 ? 1 : 0);
+        });
   }
 
   @Test

@@ -8,12 +8,12 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.List;
 import java.util.stream.Stream;
 import org.aleator.cli.Run;
 import org.aleator.generators.Generators;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,21 +149,12 @@ class StressCommandTest {
   }
 
   @Test
-  @Timeout(120)
-  void aMangledListIsReadOrRefusedByLine() {
-    String[] pieces = {
-      "1 Pcg64 2\n", "\n", " ", "#", "MT", "../x", "-1", "99999999999", "0", "[1]", "\0", "\u00a0"
-    };
-    var random = new SplittableRandom(2);
-    for (int round = 0; round < 5000; round++) {
-      var text = new StringBuilder();
-      random.ints(random.nextInt(12), 0, pieces.length).forEach(i -> text.append(pieces[i]));
-      try {
-        assertThat(GeneratorList.parse(text.toString()))
-            .allMatch(entry -> entry.trials() > 0 && !entry.id().contains("/"));
-      } catch (IllegalArgumentException e) {
-        assertThat(e).hasMessageStartingWith("line ");
-      }
-    }
+  void aDamagedListIsReadOrRefusedByLine() {
+    String list = "# ID Generator Trials\n1 Pcg64 2\r\na\u00a0MT\t1 # old\nb JDK 0 [1]\n";
+    new Fuzz(e -> e instanceof IllegalArgumentException && e.getMessage().startsWith("line "), 2000)
+        .text(
+            List.of(list, "c AleatorDRBG 1 # ../x"),
+            text -> assertThat(GeneratorList.parse(text))
+                .allMatch(entry -> entry.trials() > 0 && !entry.id().contains("/")));
   }
 }

@@ -11,8 +11,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.aleator.cli.Run;
+import org.aleator.cli.terminal.Failure;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -96,6 +99,15 @@ class ServerStreamTest {
     });
     assertRefused(judge(url + "/page"), 3, "text/html");
     assertRefused(judge(url + "/moved"), 3, "302");
+  }
+
+  /** Opening asks nothing of a server: only a read would. */
+  @Test
+  void damagedAddressIsTakenOrRefused() {
+    Fuzz.refusedWith(Failure.class)
+        .text(
+            List.of("http://localhost:8787/stream", "https://[::1]:1/a%20b/random/"),
+            address -> ServerStream.open(address, null).close());
   }
 
   private static Run judge(String address) {

@@ -135,6 +135,14 @@ class TestCommandTest {
     assertThat(run.json().get("hOriginal").getAsDouble()).isGreaterThan(6);
   }
 
+  @Test
+  void restartFileHasASampleInEachByteWhateverTheSource() throws IOException {
+    Path restarts = Files.write(folder.resolve("restarts"), new byte[1_000_000]);
+    Run run = aleator(
+        "test", "entropy", "--algorithm=Pcg64", "--bytes=5000", "--bits=4", "--restart", restarts);
+    assertThat(run.out()).contains("Samples: 10,000", "highest count 1000");
+  }
+
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
           quick                              | name one source
