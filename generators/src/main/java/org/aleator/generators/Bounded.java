@@ -49,7 +49,7 @@ final class Bounded {
         word = random.nextLong();
       }
     }
-    return Unsigned.multiplyHigh(word, bound);
+    return WideProduct.high(word, bound);
   }
 
   static long nextLong(RandomGenerator random, long origin, long bound) {

@@ -13,8 +13,10 @@ import org.aleator.generators.jumps.Distance;
 final class JumpedLanes {
   private static final int LANES = LaneLayout.LANES;
 
-  /** A vector kernel goes over its range once for each group of lanes, so that must stay cached. */
-  private static final int SWEEP = 1024;
+  /**
+   * A kernel goes over its range once for each lane or group of lanes, so that must stay cached.
+   */
+  private static final int SWEEP = 2048;
 
   final long[] words;
   private final Algorithm scalar;
@@ -52,17 +54,22 @@ final class JumpedLanes {
   /** Fills a range with words: whole rows by a kernel, and the rest by single calls. */
   void fill(Generator owner, Kernel<long[], long[]> kernel, long[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
-    while (from < to) {
-      from = fillRows(kernel, values, from, to);
-      if (from < to) {
-        values[from++] = owner.nextLong();
-      }
+    for (int end = endOfRow(from, to); from < end; from++) {
+      values[from] = owner.nextLong();
+    }
+    for (int i = fillRows(kernel, values, from, to); i < to; i++) {
+      values[i] = owner.nextLong();
     }
   }
 
-  /** Fills as many whole rows as fit, if one begins here, and returns the index after them. */
+  /** Returns where in a range the row that has been begun ends. */
+  int endOfRow(int from, int to) {
+    return from + Math.min(to - from, -position & (LANES - 1));
+  }
+
+  /** Fills as many whole rows as fit after {@link #endOfRow}, and returns the index after them. */
   <T> int fillRows(Kernel<long[], T> kernel, T values, int from, int to) {
-    for (int count; position == 0 && to - from >= LANES; from += count) {
+    for (int count; to - from >= LANES; from += count) {
       count = Math.min((to - from) & -LANES, SWEEP);
       kernel.run(words, values, from, count);
     }

@@ -53,7 +53,7 @@ public final class Pcg64 extends AbstractGenerator implements AdvanceableSplitta
   @Override
   public long nextLong() {
     long product = low * Pcg.WIDE_LOW;
-    long upper = Unsigned.multiplyHigh(low, Pcg.WIDE_LOW) + low * Pcg.WIDE_HIGH + incrementHigh;
+    long upper = WideProduct.high(low, Pcg.WIDE_LOW) + low * Pcg.WIDE_HIGH + incrementHigh;
     high = high * Pcg.WIDE_LOW + (upper + Unsigned.carry(product, incrementLow));
     low = product + incrementLow;
     return Long.rotateRight(high ^ low, (int) (high >>> 58));

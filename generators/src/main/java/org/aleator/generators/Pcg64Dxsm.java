@@ -56,7 +56,7 @@ public final class Pcg64Dxsm extends AbstractGenerator implements AdvanceableSpl
     long output = (high ^ high >>> 32) * MULTIPLIER;
     output = (output ^ output >>> 48) * (low | 1);
     long product = low * MULTIPLIER;
-    long upper = Unsigned.multiplyHigh(low, MULTIPLIER) + incrementHigh;
+    long upper = WideProduct.high(low, MULTIPLIER) + incrementHigh;
     high = high * MULTIPLIER + (upper + Unsigned.carry(product, incrementLow));
     low = product + incrementLow;
     return output;

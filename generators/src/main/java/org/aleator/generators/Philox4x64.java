@@ -2,6 +2,7 @@ package org.aleator.generators;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import jdk.internal.util.random.RandomSupport.RandomGeneratorProperties;
 import org.aleator.generators.jumps.Distance;
 
@@ -58,23 +59,47 @@ public final class Philox4x64 extends AbstractGenerator implements AdvanceableSp
     key1 = source.word(Long.SIZE);
     position = source.position(BLOCK, BLOCK);
     if (position < BLOCK) {
-      encipher();
+      encipher(block, 0);
     }
   }
 
   @Override
   public long nextLong() {
     if (position == BLOCK) {
-      if (++counter[0] == 0 && ++counter[1] == 0 && ++counter[2] == 0) {
-        counter[3]++;
-      }
-      encipher();
+      nextBlock(block, 0);
       position = 0;
     }
     return block[position++];
   }
 
-  private void encipher() {
+  @Override
+  public void fill(long[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+    while (from < to && position < BLOCK) {
+      values[from++] = block[position++];
+    }
+    int whole = to - (to - from) % BLOCK;
+    for (int i = from; i < whole; i += BLOCK) {
+      nextBlock(values, i);
+    }
+    for (int i = whole; i < to; i++) {
+      values[i] = nextLong();
+    }
+  }
+
+  @Override
+  int chunkSize() {
+    return Chunks.SIZE;
+  }
+
+  private void nextBlock(long[] values, int at) {
+    if (++counter[0] == 0 && ++counter[1] == 0 && ++counter[2] == 0) {
+      counter[3]++;
+    }
+    encipher(values, at);
+  }
+
+  private void encipher(long[] values, int at) {
     long v0 = counter[0];
     long v1 = counter[1];
     long v2 = counter[2];
@@ -82,23 +107,23 @@ public final class Philox4x64 extends AbstractGenerator implements AdvanceableSp
     long k0 = key0;
     long k1 = key1;
     for (int round = 0; round < ROUNDS; round++, k0 += KEY_STEP_0, k1 += KEY_STEP_1) {
-      long next0 = Unsigned.multiplyHigh(MULTIPLIER_1, v2) ^ (v1 ^ k0);
+      long next0 = WideProduct.high(MULTIPLIER_1, v2) ^ (v1 ^ k0);
       v1 = MULTIPLIER_1 * v2;
-      v2 = Unsigned.multiplyHigh(MULTIPLIER_0, v0) ^ (v3 ^ k1);
+      v2 = WideProduct.high(MULTIPLIER_0, v0) ^ (v3 ^ k1);
       v3 = MULTIPLIER_0 * v0;
       v0 = next0;
     }
-    block[0] = v0;
-    block[1] = v1;
-    block[2] = v2;
-    block[3] = v3;
+    values[at] = v0;
+    values[at + 1] = v1;
+    values[at + 2] = v2;
+    values[at + 3] = v3;
   }
 
   @Override
   public void advance(BigInteger distance) {
     BigInteger target = Distance.check(distance).add(BigInteger.valueOf(position));
     advanceCounter(target.shiftRight(2));
-    encipher();
+    encipher(block, 0);
     position = target.intValue() & (BLOCK - 1);
   }
 

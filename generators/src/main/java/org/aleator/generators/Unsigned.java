@@ -7,11 +7,6 @@ import java.nio.ByteBuffer;
 final class Unsigned {
   private Unsigned() {}
 
-  /** Returns the high half of the 128-bit product. */
-  static long multiplyHigh(long a, long b) {
-    return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
-  }
-
   /** Returns 1 if {@code a + b} overflows, and otherwise 0. */
   static long carry(long a, long b) {
     return ((a & b) | ((a | b) & ~(a + b))) >>> 63;

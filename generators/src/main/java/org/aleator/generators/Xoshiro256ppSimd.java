@@ -67,11 +67,11 @@ public final class Xoshiro256ppSimd extends AbstractGenerator implements Advance
   @Override
   public void fill(double[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
-    while (from < to) {
-      from = lanes.fillRows(XoshiroLoops.DOUBLES, values, from, to);
-      if (from < to) {
-        values[from++] = nextDouble();
-      }
+    for (int end = lanes.endOfRow(from, to); from < end; from++) {
+      values[from] = nextDouble();
+    }
+    for (int i = lanes.fillRows(XoshiroLoops.DOUBLES, values, from, to); i < to; i++) {
+      values[i] = nextDouble();
     }
   }
 

@@ -17,8 +17,11 @@ import picocli.CommandLine.Option;
 /** Writes bytes from any algorithm. */
 @Command(name = "random", description = "Write random bytes from any algorithm.")
 public final class RandomCommand implements Callable<Integer> {
-  /** A Linux pipe's capacity, and a whole number of words, so no generator drops a byte. */
-  private static final int CHUNK = 1 << 16;
+  /**
+   * Half of a Linux pipe, so that the reader can empty one half while the other is made. It is a
+   * whole number of words, so no generator drops a byte.
+   */
+  private static final int CHUNK = 1 << 15;
 
   private final Terminal terminal;
 

@@ -1,15 +1,17 @@
 package org.aleator.generators.bulk;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One loop in two forms that write the same bits: plain Java, and the Vector API.
+ * One loop in several forms that write the same bits.
  *
  * <p>Vector code is hundreds of times slower than plain code until it has been fully compiled, and
  * stays so on a JVM or processor that cannot compile it. So every kernel starts plain. Once it has
- * done real work, a {@link Trial} warms up the vector form on another thread, and the kernel
- * changes over only if that form proves faster.
+ * done real work, a {@link Trial} warms up the other forms on another thread, and the kernel
+ * changes over only to one that proves faster.
  *
  * @param <S> the array that it reads
  * @param <T> the array that it writes
@@ -25,36 +27,58 @@ public final class Kernel<S, T> {
   final int multiple;
   final int typical;
   final Loop<S, T> plain;
-  final Supplier<Loop<S, T>> vectorForm;
+  final List<Rival<S, T>> rivals = new ArrayList<>();
 
-  private volatile @Nullable Loop<S, T> vector;
+  private volatile @Nullable Loop<S, T> adopted;
 
   /** Racing threads may lose counts, which only delays the trial. */
   private int untilTrial;
 
   private boolean tried;
 
+  /** A form that may be faster than the plain one, and is linked only for its trial. */
+  record Rival<S, T>(String name, Supplier<Loop<S, T>> loop) {}
+
+  Kernel(
+      String name, int multiple, int typical, Loop<S, T> plain, Supplier<Loop<S, T>> vectorForm) {
+    this(name, multiple, typical, plain, null, vectorForm);
+  }
+
   /**
    * Describes a kernel.
    *
    * @param multiple what every count is a multiple of
    * @param typical a count that is valid for every source
+   * @param rowForm plain Java that pays only where HotSpot turns it into wide vectors by itself
    * @param vectorForm called only when the Vector API is present
    */
   Kernel(
-      String name, int multiple, int typical, Loop<S, T> plain, Supplier<Loop<S, T>> vectorForm) {
+      String name,
+      int multiple,
+      int typical,
+      Loop<S, T> plain,
+      @Nullable Loop<S, T> rowForm,
+      Supplier<Loop<S, T>> vectorForm) {
     this.name = name;
     this.multiple = multiple;
     this.typical = typical;
     this.plain = plain;
-    this.vectorForm = vectorForm;
-    vector = VectorMode.CURRENT == VectorMode.ALWAYS ? vectorForm.get() : null;
-    untilTrial = VectorMode.CURRENT == VectorMode.AUTO ? TRIAL_AFTER : 0;
+    if (VectorMode.CURRENT == VectorMode.ALWAYS) {
+      adopted = vectorForm.get();
+      return;
+    }
+    if (rowForm != null && VectorMode.OPTIMISING) {
+      rivals.add(new Rival<>("HotSpot's own vectors", () -> rowForm));
+    }
+    if (VectorMode.CURRENT == VectorMode.AUTO) {
+      rivals.add(new Rival<>("the Vector API", vectorForm));
+    }
+    untilTrial = rivals.isEmpty() ? 0 : TRIAL_AFTER;
   }
 
   /** Writes {@code count} elements from {@code offset} on. The caller has checked the range. */
   public void run(S source, T target, int offset, int count) {
-    Loop<S, T> faster = vector;
+    Loop<S, T> faster = adopted;
     if (faster != null && count >= SHORTEST) {
       faster.run(source, target, offset, count);
     } else {
@@ -69,13 +93,19 @@ public final class Kernel<S, T> {
     }
   }
 
-  /** Tells whether the vector form is in use, or more work would bring it to trial. */
+  /** Tells whether a faster form is in use, or more work would bring one to trial. */
   public boolean isPromising() {
-    return vector != null || untilTrial > 0;
+    return adopted != null || untilTrial > 0;
+  }
+
+  /** Returns the form in use. */
+  Loop<S, T> leader() {
+    Loop<S, T> faster = adopted;
+    return faster == null ? plain : faster;
   }
 
   void adopt(Loop<S, T> faster) {
-    vector = faster;
+    adopted = faster;
   }
 
   private synchronized void startTrial(S source, T target) {

@@ -4,15 +4,15 @@ package org.aleator.generators.bulk;
  * Where the lanes of the xoshiro family lie in one array: word w of lane k is at {@code w * STRIDE
  * + k}. A row is one output of every lane.
  *
- * <p>The gaps are room for the plain loops. HotSpot vectorises a loop by itself only if it is long
- * and all its indices differ by constants, so each writes a row's next state just behind that
- * row's, and the outputs into one more stripe of the same array.
+ * <p>The gaps are room for the loops that go by rows. HotSpot vectorises a loop by itself only if
+ * it is long and all its indices differ by constants, so each writes a row's next state just behind
+ * that row's, and the outputs into one more stripe of the same array.
  */
 public final class LaneLayout {
   /** The number of lanes. It is part of the streams. */
   public static final int LANES = 32;
 
-  /** The outputs of one pass of a plain loop. */
+  /** The outputs of one pass of such a loop. */
   static final int PASS = 512;
 
   /** The distance between two words of one lane. */

@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Runs both forms of a kernel on private arrays until the vector form has been compiled, and hands
- * it to the kernel if it is then faster and has always written the same bits.
+ * Runs each rival form of a kernel beside the one in use, on private arrays, until it has been
+ * compiled, and hands it to the kernel if it is then faster and has always written the same bits.
  */
 final class Trial<S, T> implements Runnable {
   private static final int CALLS_A_ROUND = 64;
@@ -24,53 +24,62 @@ final class Trial<S, T> implements Runnable {
   private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final Kernel<S, T> kernel;
-  private final S plainSource;
-  private final S vectorSource;
-  private final T plainTarget;
-  private final T vectorTarget;
+  private final S leaderSource;
+  private final S rivalSource;
+  private final T leaderTarget;
+  private final T rivalTarget;
   private int calls;
 
   Trial(Kernel<S, T> kernel, S source, T target) {
     this.kernel = kernel;
-    plainSource = copy(source, Array.getLength(source));
-    vectorSource = copy(source, Array.getLength(source));
-    plainTarget = copy(target, kernel.typical);
-    vectorTarget = copy(target, kernel.typical);
+    leaderSource = copy(source, Array.getLength(source));
+    rivalSource = copy(source, Array.getLength(source));
+    leaderTarget = copy(target, kernel.typical);
+    rivalTarget = copy(target, kernel.typical);
   }
 
   void start() {
-    Thread thread = new Thread(null, this, "aleator-vector-trial", 0, false);
-    thread.setDaemon(true);
-    thread.setContextClassLoader(null);
     try {
+      Thread thread = new Thread(null, this, "aleator-vector-trial", 0, false);
+      thread.setDaemon(true);
+      thread.setContextClassLoader(null);
       thread.start();
-    } catch (OutOfMemoryError noThread) {
-      // The caller is in the middle of a fill, which plain Java finishes just as well.
+    } catch (OutOfMemoryError | SecurityException noThread) {
+      // The caller is in the middle of a fill, which the plain form finishes just as well.
       VectorMode.log(Level.DEBUG, kernel.name + " stays plain: " + noThread.getMessage());
     }
   }
 
   @Override
   public void run() {
-    try {
-      Loop<S, T> vector = kernel.vectorForm.get();
-      boolean faster = wins(vector);
-      if (faster) {
-        kernel.adopt(vector);
+    for (Kernel.Rival<S, T> rival : kernel.rivals) {
+      try {
+        Loop<S, T> loop = rival.loop().get();
+        boolean faster = wins(loop, IDLE_ROUNDS);
+        if (faster) {
+          kernel.adopt(loop);
+        }
+        VectorMode.log(
+            Level.DEBUG,
+            kernel.name + (faster ? " now uses " : " gains nothing from ") + rival.name());
+      } catch (RuntimeException | LinkageError e) {
+        VectorMode.log(
+            Level.WARNING, kernel.name + " cannot use " + rival.name() + " on this JDK: " + e);
+        return;
       }
-      VectorMode.log(
-          Level.DEBUG,
-          kernel.name + (faster ? " now uses" : " gains nothing from") + " the Vector API");
-    } catch (RuntimeException | LinkageError e) {
-      VectorMode.log(Level.WARNING, kernel.name + " cannot use this JDK's Vector API: " + e);
+    }
+    // A rival may have won only because the compiler got to it first.
+    if (!kernel.leader().equals(kernel.plain) && wins(kernel.plain, IDLE_ROUNDS / 10)) {
+      kernel.adopt(kernel.plain);
+      VectorMode.log(Level.DEBUG, kernel.name + " is plain again");
     }
   }
 
-  private boolean wins(Loop<S, T> vector) {
+  private boolean wins(Loop<S, T> rival, int idleRounds) {
     long start = System.nanoTime();
     int wins = 0;
-    for (int round = 0, idle = 0; idle < IDLE_ROUNDS; round++) {
-      wins = winsRound(vector) ? wins + 1 : 0;
+    for (int round = 0, idle = 0; idle < idleRounds; round++) {
+      wins = winsRound(rival) ? wins + 1 : 0;
       if (wins == WINS_NEEDED) {
         return true;
       }
@@ -83,26 +92,27 @@ final class Trial<S, T> implements Runnable {
   }
 
   /** Compares the quickest calls, which other threads have disturbed least. */
-  private boolean winsRound(Loop<S, T> vector) {
-    long plainNanos = Long.MAX_VALUE;
-    long vectorNanos = Long.MAX_VALUE;
+  private boolean winsRound(Loop<S, T> rival) {
+    Loop<S, T> leader = kernel.leader();
+    long leaderNanos = Long.MAX_VALUE;
+    long rivalNanos = Long.MAX_VALUE;
     for (int i = 0; i < CALLS_A_ROUND; i++) {
       boolean timed = i % 8 == 0;
       int count = timed ? kernel.typical : shortCount();
       int offset = (kernel.typical - count) / 2;
       long before = System.nanoTime();
-      kernel.plain.run(plainSource, plainTarget, offset, count);
+      leader.run(leaderSource, leaderTarget, offset, count);
       long between = System.nanoTime();
-      vector.run(vectorSource, vectorTarget, offset, count);
+      rival.run(rivalSource, rivalTarget, offset, count);
       if (timed) {
-        vectorNanos = Math.min(vectorNanos, System.nanoTime() - between);
-        plainNanos = Math.min(plainNanos, between - before);
+        rivalNanos = Math.min(rivalNanos, System.nanoTime() - between);
+        leaderNanos = Math.min(leaderNanos, between - before);
       }
     }
-    if (!Objects.deepEquals(plainTarget, vectorTarget)) {
+    if (!Objects.deepEquals(leaderTarget, rivalTarget)) {
       throw new IllegalStateException("its values differ from those of plain Java");
     }
-    return vectorNanos < plainNanos - plainNanos / 16;
+    return rivalNanos < leaderNanos - leaderNanos / 16;
   }
 
   /** Varies the length, since a branch that the compiler has never seen taken undoes its work. */

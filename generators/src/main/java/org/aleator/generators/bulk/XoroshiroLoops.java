@@ -13,7 +13,12 @@ import jdk.incubator.vector.LongVector;
 /** xoroshiro128+ on the lanes of a {@link LaneLayout}. The kernel writes whole rows. */
 public final class XoroshiroLoops {
   public static final Kernel<long[], long[]> LONGS = new Kernel<>(
-      "xoroshiro128+ lanes", LANES, PASS, XoroshiroLoops::longs, () -> Vectorised::longs);
+      "xoroshiro128+ lanes",
+      LANES,
+      PASS,
+      XoroshiroLoops::longs,
+      XoroshiroLoops::longsByRow,
+      () -> Vectorised::longs);
 
   private XoroshiroLoops() {}
 
@@ -27,7 +32,23 @@ public final class XoroshiroLoops {
     return s0 + s1;
   }
 
+  /** Without wide vectors it is quickest to keep one lane at a time in registers. */
   private static void longs(long[] lanes, long[] values, int offset, int count) {
+    for (int lane = 0; lane < LANES; lane++) {
+      long s0 = lanes[lane];
+      long s1 = lanes[lane + STRIDE];
+      for (int i = lane; i < count; i += LANES) {
+        values[offset + i] = s0 + s1;
+        long t = s0 ^ s1;
+        s0 = Long.rotateLeft(s0, 24) ^ t ^ t << 16;
+        s1 = Long.rotateLeft(t, 37);
+      }
+      lanes[lane] = s0;
+      lanes[lane + STRIDE] = s1;
+    }
+  }
+
+  static void longsByRow(long[] lanes, long[] values, int offset, int count) {
     for (int size; count > 0; offset += size, count -= size) {
       size = Math.min(count, PASS);
       pass(lanes, size);
@@ -37,28 +58,8 @@ public final class XoroshiroLoops {
   }
 
   private static void pass(long[] lanes, int size) {
-    if (!VectorMode.OPTIMISING) {
-      passByLane(lanes, size);
-      return;
-    }
     for (int i = 0; i < size; i++) {
       lanes[i + 2 * STRIDE] = step(lanes, i, i + LANES);
-    }
-  }
-
-  /** Where nothing is vectorised, it is quicker to keep one lane at a time in registers. */
-  private static void passByLane(long[] lanes, int size) {
-    for (int lane = 0; lane < LANES; lane++) {
-      long s0 = lanes[lane];
-      long s1 = lanes[lane + STRIDE];
-      for (int i = lane; i < size; i += LANES) {
-        lanes[i + 2 * STRIDE] = s0 + s1;
-        long t = s0 ^ s1;
-        s0 = Long.rotateLeft(s0, 24) ^ t ^ t << 16;
-        s1 = Long.rotateLeft(t, 37);
-      }
-      lanes[size + lane] = s0;
-      lanes[size + lane + STRIDE] = s1;
     }
   }
 

@@ -1,11 +1,9 @@
 package org.aleator.generators.jumps;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import org.aleator.generators.Generator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +31,14 @@ public final class LinearRecurrence {
 
   /** Returns the state of a generator after a distance. It leaves the generator anywhere. */
   public long[] stateAfter(BigInteger distance, Generator walker) {
-    long[] start = walker.state();
-    int width = start.length;
-    return sum(distance, steps -> walk(walker, start, width, 1, steps), width, width);
+    BitSet power = power(distance, walker, 1);
+    long[] sum = new long[walker.state().length];
+    for (int i = 0; i < power.length(); i++, walker.nextInt()) {
+      if (power.get(i)) {
+        add(sum, walker.state(), 0);
+      }
+    }
+    return sum;
   }
 
   /**
@@ -53,50 +56,59 @@ public final class LinearRecurrence {
       walker.nextInt();
       return twisterStateAfter(distance.subtract(BigInteger.ONE), walker);
     }
-    long[] window =
-        sum(distance, steps -> walk(walker, start, width, width, steps / width + 2), 1, width);
-    System.arraycopy(window, 0, start, 0, width);
+    BitSet power = power(distance, walker, width);
+    long[] words = walk(walker, width, degree);
+    long[] sum = new long[width];
+    for (int i = power.nextSetBit(0); i >= 0; i = power.nextSetBit(i + 1)) {
+      add(sum, words, i);
+    }
+    System.arraycopy(sum, 0, start, 0, width);
     return start;
   }
 
-  /** Returns the first words of {@code count} states, {@code stride} outputs apart, end to end. */
-  private static long[] walk(Generator walker, long[] start, int width, int stride, int count) {
-    long[] orbit = Arrays.copyOf(start, count * width);
-    for (int i = 1; i < count; i++) {
-      for (int step = 0; step < stride; step++) {
+  /** Returns the first {@code width} words of every {@code width}th state, past so many steps. */
+  private static long[] walk(Generator walker, int width, int steps) {
+    long[] words = new long[steps + 2 * width];
+    for (int i = 0; i + width <= words.length; i += width) {
+      System.arraycopy(walker.state(), 0, words, i, width);
+      for (int step = 0; step < width; step++) {
         walker.nextInt();
       }
-      System.arraycopy(walker.state(), 0, orbit, i * width, width);
     }
-    return orbit;
+    return words;
   }
 
-  private long[] sum(BigInteger distance, IntFunction<long[]> states, int stride, int width) {
-    BigInteger steps = Distance.check(distance).mod(period);
-    Polynomial modulus = characteristic;
-    long[] orbit = states.apply(modulus == null ? 2 * degree : degree);
-    if (modulus == null) {
-      BitSet watched = new BitSet();
-      for (int i = 0; i < 2 * degree; i++) {
-        watched.set(i, (orbit[i * stride] & WATCHED_BIT) != 0);
-      }
-      modulus = Polynomial.of(watched, degree);
-      characteristic = modulus;
+  private static void add(long[] sum, long[] words, int from) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] ^= words[from + i];
     }
+  }
+
+  /** Returns x to a distance, modulo the characteristic polynomial. It moves no generator. */
+  private BitSet power(BigInteger distance, Generator generator, int width) {
+    BigInteger steps = Distance.check(distance).mod(period);
     BitSet power = powers.get(steps);
     if (power == null) {
       if (powers.size() >= REMEMBERED_DISTANCES) {
         powers.clear();
       }
-      power = modulus.powerOfX(steps);
+      power = characteristic(generator, width).powerOfX(steps);
       powers.put(steps, power);
     }
-    long[] sum = new long[width];
-    for (int i = power.nextSetBit(0); i >= 0; i = power.nextSetBit(i + 1)) {
-      for (int j = 0; j < width; j++) {
-        sum[j] ^= orbit[i * stride + j];
+    return power;
+  }
+
+  private Polynomial characteristic(Generator generator, int width) {
+    Polynomial known = characteristic;
+    if (known == null) {
+      long[] words = walk(generator.copy(), width, 2 * degree);
+      BitSet watched = new BitSet();
+      for (int i = 0; i < 2 * degree; i++) {
+        watched.set(i, (words[i] & WATCHED_BIT) != 0);
       }
+      known = Polynomial.of(watched, degree);
+      characteristic = known;
     }
-    return sum;
+    return known;
   }
 }
