@@ -70,33 +70,44 @@ final class DictionaryPredictor {
     int[] counts = new int[4 << LONGEST];
     int history = 0;
     for (int i = 0; i < bits.length(); i++) {
+      if (i > LONGEST) {
+        guesses.add(guessBit(counts, history) == bits.at(i) ? 1 : 0);
+      }
       if (i >= LONGEST) {
-        int guess = guessAndCount(counts, history, bits.at(i));
-        if (i > LONGEST) {
-          guesses.add(guess == bits.at(i) ? 1 : 0);
-        }
+        countBit(counts, history, bits.at(i));
       }
       history = 2 * history + bits.at(i);
     }
   }
 
-  private int guessAndCount(int[] counts, int history, int bit) {
+  /** A longer context has no higher counts than its ending, so the search stops where they fall. */
+  private static int guessBit(int[] counts, int history) {
     int guess = -1;
-    int highest = 0;
-    for (int marker = 1 << LONGEST; marker > 1; marker >>= 1) {
-      int context = 2 * (marker | (history & (marker - 1)));
-      int zeros = counts[context];
-      int ones = counts[context + 1];
-      int count = Math.max(zeros, ones);
-      if (count > highest) {
+    int highest = 1;
+    for (int marker = 2; marker <= 1 << LONGEST; marker <<= 1) {
+      int context = context(marker, history);
+      int count = Math.max(counts[context], counts[context + 1]);
+      if (count >= highest) {
         highest = count;
-        guess = (zeros - ones - 1) >>> 31;
-      }
-      if (count > 0 || admit()) {
-        counts[context + bit]++;
+        guess = (counts[context] - counts[context + 1] - 1) >>> 31;
+      } else if (count > 0) {
+        break;
       }
     }
     return guess;
+  }
+
+  private void countBit(int[] counts, int history, int bit) {
+    for (int marker = 1 << LONGEST; marker > 1; marker >>= 1) {
+      int context = context(marker, history);
+      int known = -(counts[context] | counts[context + 1]) >>> 31;
+      // Whether a long context is known is a coin toss, which a branch would often guess wrongly.
+      counts[context + bit] += contexts < MAX_CONTEXTS && known == 0 && admit() ? 1 : known;
+    }
+  }
+
+  private static int context(int marker, int history) {
+    return 2 * (marker | (history & (marker - 1)));
   }
 
   /** Takes a place in the dictionary, if one is left. */

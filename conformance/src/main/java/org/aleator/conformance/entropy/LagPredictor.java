@@ -8,7 +8,7 @@ final class LagPredictor implements Scoreboard.Subpredictors {
   private final long[][] planes;
 
   private LagPredictor(Symbols symbols) {
-    planes = new long[32 - Integer.numberOfLeadingZeros(symbols.alphabet() - 1)][];
+    planes = new long[symbols.width()][];
     for (int bit = 0; bit < planes.length; bit++) {
       long[] plane = symbols.positions();
       for (int i = 0; i < symbols.length(); i++) {

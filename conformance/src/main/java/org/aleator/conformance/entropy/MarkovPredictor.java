@@ -72,26 +72,29 @@ final class MarkovPredictor implements Scoreboard.Subpredictors {
     int[] counts = new int[2 << order];
     int entries = 0;
     int pair = 0;
-    for (int i = 0; i < bits.length(); i++) {
-      int bit = bits.at(i);
-      pair = (2 * pair + bit) & (counts.length - 1);
-      if (i < order) {
-        continue;
+    for (int i = 0; i < order; i++) {
+      pair = 2 * pair + bits.at(i);
+    }
+    for (int word = 0; word < hits.length; word++) {
+      long hit = 0;
+      int end = Math.min(bits.length(), 64 * word + 64);
+      for (int i = Math.max(order, 64 * word); i < end; i++) {
+        int bit = bits.at(i);
+        pair = (2 * pair + bit) & (counts.length - 1);
+        int same = counts[pair];
+        int other = counts[pair ^ 1];
+        if (same > 0) {
+          hit |= (long) ((other - same - bit) >>> 31) << i;
+          counts[pair] = same + 1;
+        } else {
+          abstentions[word] |= (other == 0 ? 1L : 0) << i;
+          if (entries < MAX_ENTRIES) {
+            entries++;
+            counts[pair] = 1;
+          }
+        }
       }
-      int same = counts[pair];
-      int other = counts[pair ^ 1];
-      if (same > 0) {
-        hits[i >> 6] |= (long) ((other - same - bit) >>> 31) << i;
-        counts[pair] = same + 1;
-        continue;
-      }
-      if (other == 0) {
-        abstentions[i >> 6] |= 1L << i;
-      }
-      if (entries < MAX_ENTRIES) {
-        entries++;
-        counts[pair] = 1;
-      }
+      hits[word] = hit;
     }
   }
 }

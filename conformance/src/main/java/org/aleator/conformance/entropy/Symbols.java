@@ -82,6 +82,11 @@ final class Symbols {
     return alphabet;
   }
 
+  /** Returns the bits that a symbol takes, which are at least one. */
+  int width() {
+    return 32 - Integer.numberOfLeadingZeros((alphabet - 1) | 1);
+  }
+
   /** Returns an empty set of positions: position i is bit i % 64 of word i / 64. */
   long[] positions() {
     return new long[(values.length + 63) / 64];

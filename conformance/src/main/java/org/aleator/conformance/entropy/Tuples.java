@@ -19,7 +19,8 @@ final class Tuples {
 
   Tuples(Symbols symbols) {
     length = symbols.length();
-    int[] shared = SuffixArray.sharedPrefixes(symbols);
+    int[] shared =
+        WindowSort.sharedPrefixes(symbols).orElseGet(() -> SuffixArray.sharedPrefixes(symbols));
     longestRepeat = Arrays.stream(shared).max().orElse(0);
     commonest = new int[longestRepeat + 2];
     pairs = new long[longestRepeat + 2];
