@@ -62,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
     if (format.isJson()) {
       ReportFormat.printJson(terminal, report);
     } else {
-      report.print(terminal);
+      terminal.printReport(out -> report.print(terminal));
     }
     if (picture != null) {
       Optional<Difference> noise = survey.noise();

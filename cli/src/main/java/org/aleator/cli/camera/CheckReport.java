@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code camera check} found. A part is null if the check ended before it was measured. */
 record CheckReport(
-    int version,
+    int formatVersion,
     String camera,
     String format,
     @Nullable String size,

@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 final class ListCommand implements Callable<Integer> {
   private record Entry(int index, String name, String path, String driver, boolean virtual) {}
 
-  private record Report(int version, List<Entry> cameras) {}
+  private record Report(int formatVersion, List<Entry> cameras) {}
 
   private final Terminal terminal;
 

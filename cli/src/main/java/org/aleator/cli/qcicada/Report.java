@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Named values, printed as a JSON object or as aligned lines. */
 final class Report {
-  private static final int VERSION = 1;
+  private static final int FORMAT_VERSION = 1;
 
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
@@ -25,16 +25,19 @@ final class Report {
 
   void print(Terminal terminal, ReportFormat format) throws IOException {
     if (format.isJson()) {
-      Map<String, @Nullable Object> versioned = new LinkedHashMap<>(Map.of("version", VERSION));
+      Map<String, @Nullable Object> versioned =
+          new LinkedHashMap<>(Map.of("formatVersion", FORMAT_VERSION));
       versioned.putAll(values);
       ReportFormat.printJson(terminal, versioned);
       return;
     }
     int width =
         values.keySet().stream().mapToInt(name -> label(name).length()).max().orElse(1);
-    for (Map.Entry<String, @Nullable Object> entry : values.entrySet()) {
-      terminal.printLine("%-" + width + "s  %s", label(entry.getKey()), text(entry.getValue()));
-    }
+    terminal.printReport(out -> {
+      for (Map.Entry<String, @Nullable Object> entry : values.entrySet()) {
+        terminal.printLine("%-" + width + "s  %s", label(entry.getKey()), text(entry.getValue()));
+      }
+    });
   }
 
   private static String label(String name) {

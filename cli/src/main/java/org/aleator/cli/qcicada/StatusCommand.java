@@ -29,7 +29,6 @@ final class StatusCommand extends UnitCommand {
           .add("readyBytes", status.readyBytes())
           .print(terminal, format);
       if (!status.healthy()) {
-        terminal.flush();
         throw Failure.outside(unit
             + (status.faults().isEmpty()
                 ? " has not finished starting up; ask again in a moment"

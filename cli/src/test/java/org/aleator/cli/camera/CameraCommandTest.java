@@ -57,6 +57,7 @@ class CameraCommandTest {
     Run run = camera("check", FILM.repaint((t, x, y) -> FILM.at(t, x, y) + 100), "--format=json");
     assertThat(run.exit()).isOne();
     JsonObject report = run.json();
+    assertThat(report.get("formatVersion").getAsInt()).isOne();
     assertThat(report.get("usable").getAsBoolean()).isFalse();
     assertThat(report.get("fault").getAsString()).isEqualTo("light");
     assertThat(report.get("reason").getAsString()).endsWith("cover the lens");

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import org.aleator.cli.Main;
 import org.aleator.cli.Run;
+import org.aleator.cli.terminal.Terminal;
 import org.aleator.testing.qcicada.Fault;
 import org.aleator.testing.qcicada.SimulatedQCicada;
 import org.junit.jupiter.api.AfterEach;
@@ -43,7 +48,8 @@ class QCicadaCommandTest {
 
   @Test
   void listProbesOnlyWhenAsked() {
-    assertThat(qcicada("list --format json").json().keySet()).containsExactly("version", "ports");
+    assertThat(qcicada("list --format json").json().keySet())
+        .containsExactly("formatVersion", "ports");
     assertThat(unit.requests()).isZero();
     assertThat(qcicada("list --probe").out()).contains(unit.port(), ": QCicada " + unit.serial());
   }
@@ -66,6 +72,21 @@ class QCicadaCommandTest {
     assertThat(faulty.out()).contains("initialised, repetition-count-failed");
     assertThat(qcicada(cure).exit()).isZero();
     assertThat(qcicada("status").exit()).isZero();
+  }
+
+  @Test
+  void closedPipeDoesNotHideAFault() {
+    unit.flags(0x41);
+    OutputStream closed = new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        throw new IOException("Broken pipe");
+      }
+    };
+    Terminal terminal = new Terminal(
+        InputStream.nullInputStream(), closed, OutputStream.nullOutputStream(), Map.of());
+    assertThat(Main.run(terminal, "qcicada", "status", "--port", unit.port(), "--timeout", "60s"))
+        .isEqualTo(3);
   }
 
   @Test
