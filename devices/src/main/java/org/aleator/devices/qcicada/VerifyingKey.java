@@ -2,6 +2,7 @@ package org.aleator.devices.qcicada;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -11,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.aleator.devices.qcicada.keys.KeyFormats;
 import org.aleator.devices.qcicada.keys.P256;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class VerifyingKey {
+  /** One line that is too short for 256 bits in base64, or that ends in an extension. */
+  private static final Pattern PLAINLY_A_FILE = Pattern.compile(".{0,40}|.*\\.\\w{1,5}");
+
   private final P256 point;
 
   VerifyingKey(P256 point) {
@@ -40,15 +45,23 @@ public final class VerifyingKey {
     }
     try (InputStream in = Files.newInputStream(Path.of(keyOrFile))) {
       return decode(in.readNBytes(KeyFormats.LIMIT + 1));
-    } catch (InvalidPathException e) {
-      throw new IllegalArgumentException("it is neither a key nor a possible file name", e);
-    } catch (NoSuchFileException e) {
-      throw new IllegalArgumentException(
-          "'" + keyOrFile + "' is neither a key in hex nor a file that exists", e);
-    } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "no permission" : e.getMessage();
-      throw new IllegalArgumentException("cannot read " + keyOrFile + " (" + reason + ")", e);
+    } catch (IOException | InvalidPathException e) {
+      throw unreadable(keyOrFile, e);
     }
+  }
+
+  /** Quotes only what cannot be a private key in some form that was not recognised. */
+  private static IllegalArgumentException unreadable(String name, Exception cause) {
+    if (!PLAINLY_A_FILE.matcher(name).matches() && !new File(name).exists()) {
+      // The cause would quote it too.
+      return new IllegalArgumentException(
+          "it is neither a key in hex, base64 or PEM nor a file that can be read");
+    } else if (cause instanceof NoSuchFileException) {
+      return new IllegalArgumentException(
+          "'" + name + "' is neither a key in hex nor a file that exists", cause);
+    }
+    String reason = cause instanceof AccessDeniedException ? "no permission" : cause.getMessage();
+    return new IllegalArgumentException("cannot read " + name + " (" + reason + ")", cause);
   }
 
   /**

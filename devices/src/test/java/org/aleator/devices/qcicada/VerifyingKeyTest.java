@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPairGenerator;
 import java.security.spec.ECGenParameterSpec;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -114,6 +115,22 @@ class VerifyingKeyTest {
           .isThrownBy(() -> Trust.of(Settings.defaults().with("aleator.qcicada.caKey", secret)))
           .withMessageContainingAll("aleator.qcicada.caKey must be", "a private key")
           .withMessageNotContaining(secret.substring(30, 50));
+    }
+  }
+
+  @Test
+  void privateKeyInAnUnknownFormIsNotQuotedAsAFileName() {
+    byte[] secret = Arrays.copyOf(SIGNER.key(), 32);
+    String base64 = Base64.getEncoder().encodeToString(secret);
+    for (String text : List.of(
+        base64,
+        "{\"kty\":\"EC\",\"d\":\"" + base64 + "\"}",
+        "priv:\n" + HexFormat.ofDelimiter(":").formatHex(secret),
+        "O" + HexFormat.of().formatHex(secret))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> VerifyingKey.of(text))
+          .withMessage("it is neither a key in hex, base64 or PEM nor a file that can be read")
+          .withNoCause();
     }
   }
 
