@@ -15,12 +15,13 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamConstants;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Set;
 import java.util.zip.CRC32;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -123,27 +124,18 @@ class SavedStateTest {
 
   /** The checksum is mended after each edit, so that the edits reach the parser. */
   @Test
-  @Timeout(120)
   void fuzzedTextGivesAWorkingGeneratorOrTheDocumentedError() {
-    SplittableRandom random = new SplittableRandom(1);
-    List<String> samples = Vectors.resource("states-1.txt").lines().toList();
-    String[] pieces = {"", ",", ":", "0", "f", "-", "+", " ", ",1f", "ffffffffffffffff", "\u0661"};
-    int refused = 0;
-    for (int i = 0; i < 2000; i++) {
-      String sample = samples.get(random.nextInt(samples.size()));
-      int end = sample.lastIndexOf(':');
-      int from = random.nextInt(end + 1);
-      int to = Math.min(end, from + random.nextInt(random.nextBoolean() ? 3 : 40));
-      String text = signed(sample.substring(0, from) + pieces[random.nextInt(pieces.length)]
-          + sample.substring(to, end) + ":");
-      try {
-        assertThat(Generators.restore(text).longs(100).distinct().count()).isGreaterThan(50);
-      } catch (IllegalArgumentException documented) {
-        assertThat(documented).isExactlyInstanceOf(IllegalArgumentException.class);
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(200, 1800);
+    List<String> bodies = Vectors.resource("states-1.txt")
+        .lines()
+        .map(line -> line.substring(0, line.lastIndexOf(':')))
+        .toList();
+    Set<String> opened = new HashSet<>();
+    Fuzz.refusedWith(IllegalArgumentException.class).tries(5_000).text(bodies, body -> {
+      assertThat(Generators.restore(signed(body + ":")).longs(100).distinct())
+          .hasSizeGreaterThan(50);
+      opened.add(body);
+    });
+    assertThat(opened).as("damaged states that are still valid").hasSizeGreaterThan(100);
   }
 
   @EveryAlgorithm

@@ -35,6 +35,12 @@ class VectorPathsTest {
     assertThat(outcome.out()).contains("bulk.XoshiroLoops").doesNotContain("bulk.Trial");
   }
 
+  @Test
+  void loopsThatGoByRowsGiveThemTooAndNeverMeansNoThread() {
+    Outcome outcome = probe(VECTORS + " -Daleator.vectors=never -Xlog:class+load", 7000);
+    assertThat(outcome.out()).doesNotContain("bulk.Trial", "jdk.incubator.vector.LongVector");
+  }
+
   /** Long enough for every loop to be compiled to the processor's own vector instructions. */
   @Tag("slow")
   @ParameterizedTest
@@ -42,6 +48,7 @@ class VectorPathsTest {
   void compiledLoopsGiveTheSameBitsOnEveryInstructionSet(String flags) {
     String plain = probe("-Xbatch " + flags, 6000).out();
     assertThat(probe("-Xbatch " + ALWAYS + " " + flags, 6000).out()).isEqualTo(plain);
+    assertThat(probe("-Xbatch -Daleator.vectors=never " + flags, 6000).out()).isEqualTo(plain);
     Outcome trials = probe(VECTORS + " " + flags, 6000);
     assertThat(trials.out()).isEqualTo(plain);
     assertThat(trials.err()).doesNotContain("cannot use");

@@ -63,15 +63,18 @@ public final class Kernel<S, T> {
     this.multiple = multiple;
     this.typical = typical;
     this.plain = plain;
-    if (VectorMode.CURRENT == VectorMode.ALWAYS) {
+    if (VectorMode.CURRENT == VectorMode.ALWAYS && VectorMode.HAS_API) {
       adopted = vectorForm.get();
-      return;
-    }
-    if (rowForm != null && VectorMode.OPTIMISING) {
-      rivals.add(new Rival<>("HotSpot's own vectors", () -> rowForm));
-    }
-    if (VectorMode.CURRENT == VectorMode.AUTO) {
-      rivals.add(new Rival<>("the Vector API", vectorForm));
+    } else if (VectorMode.OPTIMISING && VectorMode.CURRENT == VectorMode.NEVER) {
+      // The better guess, since most processors have wide vectors.
+      adopted = rowForm;
+    } else if (VectorMode.OPTIMISING) {
+      if (rowForm != null) {
+        rivals.add(new Rival<>("HotSpot's own vectors", () -> rowForm));
+      }
+      if (VectorMode.HAS_API) {
+        rivals.add(new Rival<>("the Vector API", vectorForm));
+      }
     }
     untilTrial = rivals.isEmpty() ? 0 : TRIAL_AFTER;
   }

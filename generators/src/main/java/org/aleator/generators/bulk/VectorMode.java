@@ -4,44 +4,42 @@ import java.lang.System.Logger.Level;
 import java.util.Locale;
 import java.util.Optional;
 
-/**
- * Whether to use the Vector API: the setting {@code aleator.vectors}, as far as this JVM allows.
- */
+/** The setting {@code aleator.vectors}, and what this JVM allows. */
 enum VectorMode {
-  /** Where a trial shows it to be faster. */
+  /** Whichever form a trial shows to be fastest. */
   AUTO,
-  /** From the first call, however slow. */
+  /** The Vector API, if it is there, from the first call and however slow. */
   ALWAYS,
-  /** Not at all. */
+  /** No Vector API and no trial. */
   NEVER;
 
   /** False if HotSpot runs without its optimising compiler, and so vectorises nothing. */
   static final boolean OPTIMISING = isOptimising(System.getProperty("java.vm.info", ""));
 
-  static final VectorMode CURRENT = detect();
+  static final boolean HAS_API = linkApi();
+  static final VectorMode CURRENT = read();
 
   private static boolean isOptimising(String compilers) {
     return !compilers.contains("emulated-client") && !compilers.contains("interpreted");
   }
 
-  private static VectorMode detect() {
+  private static boolean linkApi() {
     Optional<Module> api = ModuleLayer.boot().findModule("jdk.incubator.vector");
     if (api.isEmpty()) {
-      return NEVER;
+      return false;
     }
     // A "requires static" would make javac warn in every module that requires ours.
     VectorMode.class.getModule().addReads(api.get());
-    String setting = System.getProperty("aleator.vectors", System.getenv("ALEATOR_VECTORS"));
-    VectorMode mode = setting == null ? AUTO : parse(setting);
-    return mode == AUTO && !OPTIMISING ? NEVER : mode;
+    return true;
   }
 
   /**
    * Warns rather than throws: the values do not depend on it, and this runs in a class initialiser.
    */
-  private static VectorMode parse(String setting) {
+  private static VectorMode read() {
+    String setting = System.getProperty("aleator.vectors", System.getenv("ALEATOR_VECTORS"));
     try {
-      return valueOf(setting.toUpperCase(Locale.ROOT));
+      return setting == null ? AUTO : valueOf(setting.toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
       log(
           Level.ERROR,

@@ -48,8 +48,7 @@ final class Vectors {
       return ((DoubleVector) words.lanewise(LSHR, 11).convert(L2D, 0)).mul(0x1p-53);
     }
     // Before AVX-512 no instruction converts longs. Each half is set into the mantissa of a power
-    // of
-    // two whose last place is that half's weight, and the powers are then taken off exactly.
+    // of two whose last place is that half's weight, and the powers are then taken off exactly.
     DoubleVector high =
         words.lanewise(LSHR, 32).or(Double.doubleToRawLongBits(0x1p20)).reinterpretAsDoubles();
     DoubleVector low =

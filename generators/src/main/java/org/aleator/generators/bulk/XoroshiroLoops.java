@@ -48,7 +48,7 @@ public final class XoroshiroLoops {
     }
   }
 
-  static void longsByRow(long[] lanes, long[] values, int offset, int count) {
+  private static void longsByRow(long[] lanes, long[] values, int offset, int count) {
     for (int size; count > 0; offset += size, count -= size) {
       size = Math.min(count, PASS);
       pass(lanes, size);

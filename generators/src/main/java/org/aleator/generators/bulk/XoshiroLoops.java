@@ -98,7 +98,7 @@ public final class XoshiroLoops {
     }
   }
 
-  static void longsByRow(long[] lanes, long[] values, int offset, int count) {
+  private static void longsByRow(long[] lanes, long[] values, int offset, int count) {
     for (int size; count > 0; offset += size, count -= size) {
       size = Math.min(count, PASS);
       pass(lanes, size);
@@ -107,7 +107,7 @@ public final class XoshiroLoops {
     }
   }
 
-  static void doublesByRow(long[] lanes, double[] values, int offset, int count) {
+  private static void doublesByRow(long[] lanes, double[] values, int offset, int count) {
     for (int size; count > 0; offset += size, count -= size) {
       size = Math.min(count, PASS);
       pass(lanes, size);

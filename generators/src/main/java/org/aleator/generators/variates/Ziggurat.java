@@ -86,8 +86,7 @@ abstract class Ziggurat {
       double m = margin[i];
       double u = unit(random);
       double above = u + unit(random) * (1 + 2 * m) - (1 + m);
-      // A point in the other half is turned about the centre, without a branch that would be
-      // missed.
+      // A point in the other half is turned about the centre. A branch would often be mispredicted.
       u = 0.5 + (u - 0.5) * Math.copySign(1, -above);
       double depth = Math.abs(above);
       double at = x[i] + u * (x[i - 1] - x[i]);

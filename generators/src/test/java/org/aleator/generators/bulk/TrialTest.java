@@ -34,10 +34,18 @@ class TrialTest {
         .isFalse();
   }
 
+  @Test
+  void plainLoopWinsItsPlaceBackFromOneThatOnlySeemedFaster() {
+    Kernel<long[], long[]> kernel = new Kernel<>("a test's loop", 1, 4096, QUICK, () -> SLOW);
+    kernel.adopt(SLOW);
+    new Trial<>(kernel, new long[] {12345, 1}, new long[0]).run();
+    assertThat(kernel.leader()).isSameAs(QUICK);
+  }
+
   private static boolean adopts(Loop<long[], long[]> rival) {
     Kernel<long[], long[]> kernel = new Kernel<>("a test's loop", 1, 4096, SLOW, () -> rival);
     kernel.rivals.add(new Kernel.Rival<>("a rival", () -> rival));
     new Trial<>(kernel, new long[] {12345, 1}, new long[0]).run();
-    return kernel.isPromising();
+    return kernel.leader().equals(rival);
   }
 }
