@@ -6,5 +6,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "VECTOR=--add-modules=jdk.incubator.vector"
 if /i "%ALEATOR_VECTORS%"=="never" set "VECTOR="
-"%JAVA%" %VECTOR% --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.aleator.cli.Main %*
+rem The JVM would print its own warnings to standard output, among the data.
+set "QUIET=-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr"
+"%JAVA%" %QUIET% %VECTOR% --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.aleator.cli.Main %*
 exit /b %ERRORLEVEL%
