@@ -56,13 +56,7 @@ public final class SeriesFile {
     Entries entries = Entries.read(rows, table, choice, notes);
     ColumnText cells = entries.values();
     DecimalMark mark = mark(cells, rows, notes);
-    if (choice.data().labels().isEmpty() && table.width() == 1 && isBareZero(cells)) {
-      notes.add("the 0 on line 1 was read as a value; if it is a header, pass --skip 1");
-    }
-    if (table.width() == 1 && table.followsBlank() && table.firstLine() > skip + 1) {
-      notes.add(
-          "line " + (table.firstLine() - 1) + " is blank, and the series was read from below it");
-    }
+    noteDoubtsAtTheTop(table, choice.data(), cells, notes);
 
     OptionalDouble step = OptionalDouble.empty();
     boolean backwards = false;
@@ -83,6 +77,21 @@ public final class SeriesFile {
     });
     Oddities.note(values.numbers(), values.lines(), notes);
     return new Series(choice.data(), values.numbers(), values.lines(), step, notes);
+  }
+
+  private void noteDoubtsAtTheTop(Table table, Column data, ColumnText cells, List<String> notes) {
+    if (data.labels().isEmpty() && table.width() == 1 && isBareZero(cells)) {
+      notes.add("the 0 on line 1 was read as a value; if it is a header, pass --skip 1");
+    }
+    if (table.width() == 1 && table.followsBlank() && table.firstLine() > skip + 1) {
+      notes.add(
+          "line " + (table.firstLine() - 1) + " is blank, and the series was read from below it");
+    }
+    table
+        .doubtfulHeader(data)
+        .ifPresent(row -> notes.add(
+            "line " + row.line() + " was taken for a header, though it holds" + " the number "
+                + Cells.quote(row.cell(data.index())) + "; if it is data, mend it"));
   }
 
   private DecimalMark mark(ColumnText cells, Rows rows, List<String> notes) {

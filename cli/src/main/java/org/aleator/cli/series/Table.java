@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ final class Table {
 
   private final int firstLine;
   private final boolean followsBlank;
+  private final Optional<Row> rowAbove;
   private final int width;
   private final List<Column> columns;
 
@@ -33,6 +35,7 @@ final class Table {
     followsBlank = firstLine == (start == 0 ? 0 : sample.get(start - 1).line()) + 2
         && sample.size() > start + 1
         && sample.get(start + 1).line() == firstLine + 1;
+    rowAbove = start == 0 ? Optional.empty() : Optional.of(sample.get(start - 1));
     List<Row> data = sample.subList(start, sample.size()).stream()
         .filter(row -> !row.isComment() && !isText(row))
         .toList();
@@ -48,7 +51,7 @@ final class Table {
             i,
             headers.stream()
                 .map(row -> row.cell(i))
-                .filter(label -> !label.isEmpty())
+                .filter(label -> !label.isEmpty() && !label.equals("-"))
                 .toList(),
             data.stream()
                 .map(row -> row.cell(i))
@@ -72,6 +75,12 @@ final class Table {
   /** Returns whether a blank line stands where the first value could have been. */
   boolean followsBlank() {
     return followsBlank;
+  }
+
+  /** Returns the header, if it could as well be a first row of data whose time is damaged. */
+  Optional<Row> doubtfulHeader(Column data) {
+    return rowAbove.filter(
+        row -> !row.isComment() && !isNumbered(row) && Cells.isNumber(row.cell(data.index())));
   }
 
   int width() {
@@ -104,17 +113,22 @@ final class Table {
     int start = IntStream.range(0, typed.length == 0 ? 0 : sample.size())
         .filter(r -> isFull(sample.get(r)))
         .findFirst()
-        .orElseThrow(() -> Failure.badInput(
-            sample.isEmpty()
-                ? "the file is empty"
-                : "no column holds plain numbers: line "
-                    + sample.get(sample.size() / 2).line() + " starts with "
-                    + Cells.quote(sample.get(sample.size() / 2).cell(0))
-                    + "; save the series as CSV, without units"));
+        .orElseThrow(() -> Failure.badInput(whyNoData(sample)));
     while (start > 0 && !isHeading(sample.get(start - 1))) {
       start--;
     }
     return start;
+  }
+
+  private static String whyNoData(List<Row> sample) {
+    if (sample.isEmpty()) {
+      return "the file is empty";
+    }
+    Row row = sample.get(sample.size() / 2);
+    String example = "line " + row.line() + " starts with " + Cells.quote(row.cell(0));
+    return sample.size() == 1
+        ? example + " and is the only one; give a file with rows of values"
+        : "no column holds plain numbers: " + example + "; save the series as CSV, without units";
   }
 
   private boolean isFull(Row row) {
@@ -122,16 +136,19 @@ final class Table {
     return values >= Math.min(2, typed.length) && !isHeading(row);
   }
 
-  private boolean isHeading(Row row) {
-    // A data frame without names numbers its columns from 0, after a blank for its index.
+  /** A data frame without names numbers its columns from 0, after a blank for its index. */
+  private static boolean isNumbered(Row row) {
     int first = row.cell(0).isEmpty() ? 1 : 0;
-    boolean numbered = row.line() == 1
+    return row.line() == 1
         && row.width() > 2 - first
         && IntStream.range(first, row.width())
             .allMatch(i -> row.cell(i).equals(Integer.toString(i - first)));
+  }
+
+  private boolean isHeading(Row row) {
     boolean rule = row.cell(0).matches("[-=+| ]{4,}");
     boolean noUnits = row.width() > 1 && row.cells().stream().allMatch(cell -> cell.matches("-?"));
-    return numbered || rule || noUnits || row.isComment() || isText(row);
+    return isNumbered(row) || rule || noUnits || row.isComment() || isText(row);
   }
 
   /** Returns the rows of names and units just above the data, lined up with it. */

@@ -35,6 +35,7 @@ class RefusalsTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         argumentSet("empty", "\n\n", "is empty"),
+        argumentSet("header alone", "t,x\n", "is the only one"),
         argumentSet("prose", "no numbers\nat all\n", "no column holds"),
         argumentSet("spreadsheet", "PK\003\004abc", "spreadsheet"),
         argumentSet("one row", lines(Sheets::point).replace('\n', ','), "along a row"),
@@ -126,7 +127,11 @@ class RefusalsTest {
   void damagedFileGivesFiniteValuesOrARefusal() {
     List<byte[]> files = Stream.concat(
             SavedFormsTest.forms().map(form -> ((String) form.get()[0]).getBytes(UTF_8)),
-            Stream.of("M/d/yyyy h:mm:ss a", "d-MMM-yy", "yyyy-MM-dd'T'HH:mm+01:00")
+            Stream.of(
+                    "M/d/yyyy h:mm:ss a",
+                    "d-MMM-yy",
+                    "yyyy-MM-dd HH:mm:ss",
+                    "yyyy-MM-dd'T'HH:mm+01:00")
                 .map(pattern -> lines(i -> day(i, pattern) + ";" + comma(i)).getBytes(UTF_16)))
         .toList();
     Fuzz.refusedWith(Failure.class)

@@ -116,6 +116,18 @@ class SavedFormsTest {
   }
 
   @Test
+  void firstRowWithADamagedTimeIsNotLostInSilence() {
+    assertThat(read("year,level\nabout 5,1001\n" + YEARLY).notes())
+        .anyMatch(note -> note.contains("line 2 was taken for a header"));
+    assertThat(read(",0\n" + YEARLY).notes()).isEmpty();
+  }
+
+  @Test
+  void dashForNoUnitIsNoPartOfTheName() {
+    assertThat(read("year,level\n-,-\n" + YEARLY).column()).isEqualTo("level");
+  }
+
+  @Test
   void stepComesFromTheTimesAndNotTheRowNumbers() {
     assertThat(read(lines(i -> i + "," + i * 0.25 + "," + point(i))).step()).hasValue(0.25);
   }
