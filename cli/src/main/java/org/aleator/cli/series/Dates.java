@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Dates {
   static final double DAY = 86_400;
 
+  /** The form of most long files' times, for which the patterns are too slow. */
+  private static final String STAMP = "0000-00-00 00:00:00";
+
   private static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
   private static final Pattern TIME = Pattern.compile("(?:^|[ t])(\\d\\d?):(\\d\\d)"
       + "(?::(\\d\\d(?:[.,]\\d+)?))? ?(am|pm)? ?(?:z|utc|gmt)?(?:([-+])(\\d\\d):?(\\d\\d)?)?$");
@@ -43,6 +46,9 @@ final class Dates {
   static double seconds(String cell, boolean dayFirst) {
     if (cell.length() > 64) {
       return Double.NaN;
+    } else if (isStamp(cell)) {
+      return of(cell.substring(0, 4), twoDigits(cell, 5), twoDigits(cell, 8))
+          + (3600 * twoDigits(cell, 11) + 60 * twoDigits(cell, 14) + twoDigits(cell, 17));
     }
     String text = cell.toLowerCase(Locale.ROOT);
     Matcher time = TIME.matcher(text);
@@ -63,6 +69,19 @@ final class Dates {
   static boolean isWeekend(double seconds) {
     // Day 0 was a Thursday.
     return Math.floorMod(Math.round(seconds / DAY) + 3, 7) >= 5;
+  }
+
+  private static boolean isStamp(String cell) {
+    boolean fits = cell.length() == STAMP.length() + (cell.endsWith("Z") ? 1 : 0);
+    for (int i = 0; fits && i < STAMP.length(); i++) {
+      char c = cell.charAt(i);
+      fits = (c >= '0' && c <= '9' ? '0' : c == 'T' ? ' ' : c) == STAMP.charAt(i);
+    }
+    return fits;
+  }
+
+  private static int twoDigits(String cell, int at) {
+    return Integer.parseInt(cell, at, at + 2, 10);
   }
 
   private static double midnight(String text, boolean dayFirst) {

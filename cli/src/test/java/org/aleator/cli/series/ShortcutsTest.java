@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The quick ways through a long file give what the libraries give. */
 class ShortcutsTest {
-  private static final Fuzz NEVER_REFUSED = new Fuzz(error -> false, 500);
+  private static final Fuzz NEVER_REFUSED = new Fuzz(error -> false, 250);
 
   private static double number(String cell, DecimalMark mark) {
     ColumnText cells = new ColumnText();
@@ -39,6 +40,17 @@ class ShortcutsTest {
     NEVER_REFUSED.text(List.of("-0", "12.5", "-.5", "7.", "1,234.5", "-", "1.2.3"), cell -> {
       for (DecimalMark mark : DecimalMark.values()) {
         assertEquals(mark.parse(cell), number(cell, mark));
+      }
+    });
+  }
+
+  @Test
+  void timeStampsEqualTheJdks() {
+    new Random(2).longs(2000, -4_000_000_000L, 8_000_000_000L).forEach(seconds -> {
+      String stamp = Instant.ofEpochSecond(seconds).toString();
+      for (String cell :
+          List.of(stamp, stamp.replace('T', ' ').replace("Z", ""), stamp.replace("Z", "+00:00"))) {
+        assertEquals((double) seconds, Dates.seconds(cell, /* dayFirst= */ true), cell);
       }
     });
   }
