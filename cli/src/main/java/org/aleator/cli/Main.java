@@ -77,6 +77,10 @@ public final class Main {
         .limit(1)
         .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    CommandLine simulate = line.getSubcommands().get("simulate");
+    if (simulate != null) {
+      SimulateCommand.addProcesses(simulate, terminal, arguments.length > 1 ? arguments[1] : "");
+    }
     return line;
   }
 

@@ -23,6 +23,11 @@ class MainTest {
   }
 
   @Test
+  void completionKnowsEachCommandAndProcess() {
+    assertThat(Run.aleator("completion").out()).contains("derive-key", "heston", "--vol-of-vol");
+  }
+
+  @Test
   void unknownOptionIsOneLineWithNoControlCharacter() {
     Run run = Run.aleator("random", "--\u001b[2Jbites");
     assertThat(run.exit()).isEqualTo(2);

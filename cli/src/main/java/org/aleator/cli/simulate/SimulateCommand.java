@@ -1,16 +1,14 @@
 package org.aleator.cli.simulate;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.aleator.cli.terminal.CommandLines;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.catalogue.ProcessType;
 import org.aleator.processes.catalogue.Processes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code aleator simulate}: lists the processes, and has a subcommand that runs each. */
 @Command(
@@ -39,12 +37,12 @@ public final class SimulateCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** Picocli calls this before it parses the arguments that follow {@code simulate}. */
-  @Spec
-  void addProcesses(CommandSpec simulate) {
-    for (ProcessType type : Processes.all()) {
-      CommandLine run = new CommandLine(RunCommand.spec(terminal, type));
-      simulate.addSubcommand(type.name(), CommandLines.configure(run, terminal));
+  /** Gives {@code simulate} a subcommand for the process of that name, or else for each process. */
+  public static void addProcesses(CommandLine simulate, Terminal terminal, String name) {
+    List<ProcessType> named =
+        Processes.all().stream().filter(type -> type.name().equals(name)).toList();
+    for (ProcessType type : named.isEmpty() ? Processes.all() : named) {
+      simulate.addSubcommand(type.name(), RunCommand.spec(terminal, type));
     }
   }
 }

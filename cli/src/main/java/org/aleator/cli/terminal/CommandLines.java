@@ -26,10 +26,8 @@ public final class CommandLines {
     }
   }
 
-  /**
-   * Sets up a parser and the subcommands that it has so far. One added later needs its own call.
-   */
-  public static CommandLine configure(CommandLine parser, Terminal terminal) {
+  /** Sets up a parser and its subcommands, all of which it must have by now. */
+  private static CommandLine configure(CommandLine parser, Terminal terminal) {
     return parser
         .setOut(terminal.helpWriter())
         .setErr(terminal.err())
