@@ -1,5 +1,6 @@
 package org.aleator.processes.estimation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.aleator.processes.estimation.numerics.Newton;
 
@@ -64,7 +65,9 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
         Math.sqrt(best.covariance(0, 0)));
     Parameter sigma =
         Parameter.scale(Math.exp(best.point(2)) / Math.sqrt(dt), Math.sqrt(best.covariance(2, 2)));
-    return new CirFit(line.rate(rule, dt), positive(line.mean()), sigma, line.warnings());
+    List<String> warnings = new ArrayList<>(line.warnings());
+    warnings.addAll(CirMisfit.warnings(values, pull, line.driftAt(0), Math.exp(best.point(2))));
+    return new CirFit(line.rate(rule, dt), positive(line.mean()), sigma, warnings);
   }
 
   /** The mean of a CIR series is skewed, so its interval is made symmetric in the logarithm. */

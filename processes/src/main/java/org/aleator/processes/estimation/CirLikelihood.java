@@ -45,6 +45,11 @@ final class CirLikelihood {
     changesByRoots = Samples.dot(changes, roots);
   }
 
+  /** Returns the factor by which a step's end exceeds its noncentral chi-squared variable. */
+  static double scale(double pull, double sigma) {
+    return sigma * sigma / 4 * (pull == 0 ? 1 : pull / StepRule.EXPONENTIAL.rate(pull));
+  }
+
   /**
    * Returns the log-likelihood, or NaN outside the model.
    *
@@ -56,7 +61,7 @@ final class CirLikelihood {
       return Double.NaN;
     }
     double theta = StepRule.EXPONENTIAL.rate(pull);
-    double c = 2 * (pull == 0 ? 1 : theta / pull) / (sigma * sigma);
+    double c = 0.5 / scale(pull, sigma);
     double q = c * inflow - 1;
     double gap = -Math.expm1(-theta / 2);
     double sum = steps * Math.log(c)

@@ -6,7 +6,7 @@ import java.util.List;
 /** Checks the assumptions behind a fit's error bars: independent and normal steps. */
 final class Residuals {
   /** Standard errors that a true model exceeds once in some 15,000 series. */
-  private static final double LIMIT = 4;
+  static final double LIMIT = 4;
 
   private Residuals() {}
 

@@ -35,6 +35,14 @@ final class LevyPrice {
     return exponent.apply(z).subtract(z.multiply(compensator(exponent))).multiply(time);
   }
 
+  /** Requires the parameters of a price whose logarithm is Brownian motion on a random clock. */
+  static void requireClocked(
+      double start, double drift, double volatility, double skew, double clockVariance) {
+    Require.price(start, drift, volatility);
+    Require.finite("skew", skew);
+    Require.positive("clockVariance", clockVariance);
+  }
+
   /** Returns the scheme of Brownian motion with drift, run on a random clock. */
   static Scheme subordinated(Scheme clock, double skew, double volatility) {
     return (draws, path) -> {

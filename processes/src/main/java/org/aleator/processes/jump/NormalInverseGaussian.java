@@ -28,9 +28,7 @@ public record NormalInverseGaussian(
     implements PriceModel {
   /** Checks the parameters. */
   public NormalInverseGaussian {
-    Require.price(start, drift, volatility);
-    Require.finite("skew", skew);
-    Require.positive("clockVariance", clockVariance);
+    LevyPrice.requireClocked(start, drift, volatility, skew, clockVariance);
     double growth = clockVariance * (2 * skew + volatility * volatility);
     Require.check(
         growth <= 1,

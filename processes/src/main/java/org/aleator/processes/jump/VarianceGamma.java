@@ -25,9 +25,7 @@ public record VarianceGamma(
     implements PriceModel {
   /** Checks the parameters. */
   public VarianceGamma {
-    Require.price(start, drift, volatility);
-    Require.finite("skew", skew);
-    Require.positive("clockVariance", clockVariance);
+    LevyPrice.requireClocked(start, drift, volatility, skew, clockVariance);
     double growth = clockVariance * (skew + volatility * volatility / 2);
     Require.check(
         growth < 1,

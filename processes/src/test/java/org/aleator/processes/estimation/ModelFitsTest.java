@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.aleator.generators.Generators;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.diffusion.Ckls;
 import org.aleator.processes.diffusion.CoxIngersollRoss;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.aleator.processes.gaussian.FractionalCoxIngersollRoss;
 import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
 import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,25 @@ class ModelFitsTest {
     assertNear(fit.theta(), 2);
     assertNear(fit.mu(), 0.04);
     assertNear(fit.sigma(), sigma);
+    assertThat(fit.warnings()).isEmpty();
+  }
+
+  @Test
+  void cirFlagsSeriesOfOtherModels() {
+    TimeGrid grid = TimeGrid.uniform(50, 2000);
+    double[] smooth = new FractionalCoxIngersollRoss(0.04, 2, 0.04, 0.1, 0.7).sample(grid, random);
+    double[] steeper = new Ckls(0.04, 2, 0.04, 3, 1.5).sample(grid, random);
+    double[] flatter = new OrnsteinUhlenbeck(1, 2, 1, 0.45).sample(grid, random);
+    double[] jumpy = new CoxIngersollRoss(0.04, 2, 0.04, 0.1).sample(grid, random);
+    jumpy[1000] *= 3;
+    double[] wild =
+        new CoxIngersollRoss(0.04, 20, 0.04, 3).sample(TimeGrid.uniform(5, 200), random);
+
+    assertThat(CirFit.of(smooth, 1).warnings()).anyMatch(text -> text.contains("correlated"));
+    assertThat(CirFit.of(steeper, 1).warnings()).anyMatch(text -> text.contains("square root"));
+    assertThat(CirFit.of(flatter, 1).warnings()).anyMatch(text -> text.contains("square root"));
+    assertThat(CirFit.of(jumpy, 1).warnings()).anyMatch(text -> text.contains("tails"));
+    assertThat(CirFit.of(wild, 1).warnings()).anyMatch(text -> text.contains("not be checked"));
   }
 
   /** Four standard errors of a coverage from 1,000 paths are 2.8 points. */
