@@ -2,7 +2,7 @@ package org.aleator.processes;
 
 /**
  * One path of a process. Its arrays are not copied: a {@link Sampler} or a reduction overwrites
- * them with the next path, so clone whatever you keep.
+ * them with a later path, so clone whatever you keep.
  *
  * <pre>{@code
  * SamplePath path = heston.samplePath(grid, random);

@@ -1,6 +1,9 @@
 package org.aleator.processes;
 
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
+import org.aleator.processes.numerics.PairedScheme;
 import org.aleator.processes.numerics.Require;
 
 /**
@@ -16,6 +19,9 @@ import org.aleator.processes.numerics.Require;
  * {@link IllegalArgumentException}.
  */
 public final class Sampler {
+  /** Longer paths are drawn one at a time, so that a second buffer is never a burden. */
+  private static final int MOST_PAIRED_STEPS = 1 << 14;
+
   private final StochasticProcess process;
   private final Scheme scheme;
   private final SamplePath path;
@@ -47,16 +53,39 @@ public final class Sampler {
   }
 
   SamplePath next(Draws draws, long index) {
-    path.index = index;
     scheme.fill(draws, path.components);
-    for (double[] values : path.components) {
+    return finished(path, index);
+  }
+
+  /**
+   * Hands over the paths from index {@code from} up to {@code to} in order, each of its own draws.
+   */
+  void forEach(long from, long to, LongFunction<Draws> draws, Consumer<SamplePath> action) {
+    long index = from;
+    if (scheme instanceof PairedScheme paired && path.grid().steps() <= MOST_PAIRED_STEPS) {
+      SamplePath other = new SamplePath(path.grid(), path.components.length);
+      for (; to - index >= 2; index += 2) {
+        paired.fillPair(
+            draws.apply(index), path.components, draws.apply(index + 1), other.components);
+        action.accept(finished(path, index));
+        action.accept(finished(other, index + 1));
+      }
+    }
+    for (; index < to; index++) {
+      action.accept(next(draws.apply(index), index));
+    }
+  }
+
+  private SamplePath finished(SamplePath drawn, long index) {
+    drawn.index = index;
+    for (double[] values : drawn.components) {
       for (int i = 0; i < values.length; i++) {
         if (!Double.isFinite(values[i])) {
           throw new IllegalArgumentException(process + " reached " + values[i] + " at time "
-              + path.grid().time(i) + "; choose milder parameters or a shorter horizon");
+              + drawn.grid().time(i) + "; choose milder parameters or a shorter horizon");
         }
       }
     }
-    return path;
+    return drawn;
   }
 }

@@ -72,7 +72,7 @@ public record Simulation(
   /** Returns the path with this index, counted from 0. */
   public SamplePath path(long index) {
     Require.count("the path index", index, 0, Long.MAX_VALUE);
-    return draw(new Sampler(process, grid), index);
+    return new Sampler(process, grid).next(draws(index), index);
   }
 
   /** Returns the main component of the first paths, as {@code [path][point]}. */
@@ -146,9 +146,7 @@ public record Simulation(
         long first = from + block * size;
         long end = first + Math.min(size, to - first);
         A container = supplier.get();
-        for (long index = first; index < end; index++) {
-          accumulator.accept(container, draw(sampler, index));
-        }
+        sampler.forEach(first, end, this::draws, path -> accumulator.accept(container, path));
         return container;
       };
     };
@@ -173,8 +171,8 @@ public record Simulation(
     return 8L * process.components().size() * grid.points() + process.workingBytes(grid);
   }
 
-  private SamplePath draw(Sampler sampler, long index) {
+  private Draws draws(long index) {
     Generator stream = Generators.stream(generator, seed, antithetic ? index / 2 : index);
-    return sampler.next(new Draws(stream, antithetic && index % 2 == 1), index);
+    return new Draws(stream, antithetic && index % 2 == 1);
   }
 }

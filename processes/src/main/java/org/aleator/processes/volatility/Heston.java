@@ -1,12 +1,10 @@
 package org.aleator.processes.volatility;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.numerics.ComplexRatios;
-import org.aleator.processes.numerics.Markov;
 import org.aleator.processes.numerics.Require;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -57,19 +55,7 @@ public record Heston(
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    IntFunction<HestonStep> steps = Markov.perStep(grid, dt -> new HestonStep(this, dt));
-    int run = grid.isUniform() ? grid.steps() : 1;
-    return (draws, path) -> {
-      double[] prices = path[0];
-      double[] variances = path[1];
-      draws.gaussians(prices, 1, prices.length);
-      draws.gaussians(variances, 1, variances.length);
-      prices[0] = start;
-      variances[0] = variance;
-      for (int i = 0; i < grid.steps(); i += run) {
-        steps.apply(i).advance(draws, prices, variances, i, i + run);
-      }
-    };
+    return new HestonScheme(this, grid);
   }
 
   /**

@@ -11,7 +11,11 @@ final class HestonStep {
 
   private final Heston model;
   private final double dt;
+  private final double growth;
   private final SquareRootStep moments;
+
+  /** The weight of v in the step's integrated variance, if that has no noise. */
+  private final double memory;
 
   /** Times (v + v'), the variance of the part of the log return that is independent of v'. */
   private final double independent;
@@ -25,67 +29,58 @@ final class HestonStep {
     double kappa = model.reversion();
     double rho = model.correlation();
     moments = new SquareRootStep(kappa * model.meanVariance(), kappa, model.volOfVol(), dt);
+    growth = model.drift() * dt;
+    memory = Exp.decayIntegral(kappa, dt);
     independent = (1 - rho * rho) * dt / 2;
     exposure = rho / model.volOfVol() * (1 + kappa * dt / 2) - rho * rho * dt / 4;
   }
 
-  /** Steps from point {@code from} to point {@code to}, replacing the normal values it finds. */
-  void advance(Draws draws, double[] prices, double[] variances, int from, int to) {
+  /** Steps to point {@code i} from the one before, replacing the normal values that it finds. */
+  void take(Draws draws, double[] prices, double[] variances, int i) {
     if (model.volOfVol() < SquareRootStep.NEGLIGIBLE_VOLATILITY) {
-      advanceWithKnownVariance(prices, variances, from, to);
+      takeWithKnownVariance(prices, variances, i);
       return;
     }
-    double growth = model.drift() * dt;
-    double price = prices[from];
-    double v = variances[from];
-    for (int i = from + 1; i <= to; i++) {
-      double mean = moments.mean(v);
-      double spread = moments.variance(v);
-      double next;
-      // factor × exp(shock) is exp(A v') over its expectation.
-      double shock;
-      double factor;
-      if (spread < CRITICAL_DISPERSION * mean * mean) {
-        // v' = a (b + Z)², where centre = a b². Only rounding could make it negative.
-        double centre = Math.sqrt(mean * mean - spread / 2);
-        // The division would delay every later step, so it is kept for where the difference
-        // cancels.
-        double a = spread > 1e-5 * mean * mean ? mean - centre : spread / 2 / (mean + centre);
-        double z = variances[i];
-        double rise = a * z * z + 2 * z * Math.sqrt(a * centre);
-        double room = checked(1 - 2 * exposure * a);
-        next = Math.abs(centre + rise);
-        shock = exposure * (rise - 2 * exposure * a * centre / room);
-        factor = Math.sqrt(room);
-      } else if (spread > 0) {
-        double tailMean = (spread / mean + mean) / 2;
-        double tailChance = mean / tailMean;
-        double u = draws.uniform();
-        next = u < tailChance ? tailMean * Math.log(tailChance / u) : 0;
-        shock = exposure * next;
-        factor = 1 / (1 + exposure * mean / checked(1 - exposure * tailMean));
-      } else {
-        next = mean;
-        shock = 0;
-        factor = 1;
-      }
-      double rest = independent * (v + next);
-      price *= factor * Exp.of(growth + shock - rest / 2 + Math.sqrt(rest) * prices[i]);
-      prices[i] = price;
-      variances[i] = next;
-      v = next;
+    double v = variances[i - 1];
+    double mean = moments.mean(v);
+    double spread = moments.variance(v);
+    double next;
+    // factor × exp(shock) is exp(A v') over its expectation.
+    double shock;
+    double factor;
+    if (spread < CRITICAL_DISPERSION * mean * mean) {
+      // v' = a (b + Z)², where centre = a b². Only rounding could make it negative.
+      double centre = Math.sqrt(mean * mean - spread / 2);
+      // The division would delay every later step, so it is kept for where the difference cancels.
+      double a = spread > 1e-5 * mean * mean ? mean - centre : spread / 2 / (mean + centre);
+      double z = variances[i];
+      double rise = a * z * z + 2 * z * Math.sqrt(a * centre);
+      double room = checked(1 - 2 * exposure * a);
+      next = Math.abs(centre + rise);
+      shock = exposure * (rise - 2 * exposure * a * centre / room);
+      factor = Math.sqrt(room);
+    } else if (spread > 0) {
+      double tailMean = (spread / mean + mean) / 2;
+      double tailChance = mean / tailMean;
+      double u = draws.uniform();
+      next = u < tailChance ? tailMean * Math.log(tailChance / u) : 0;
+      shock = exposure * next;
+      factor = 1 / (1 + exposure * mean / checked(1 - exposure * tailMean));
+    } else {
+      next = mean;
+      shock = 0;
+      factor = 1;
     }
+    double rest = independent * (v + next);
+    double change = factor * Exp.of(growth + shock - rest / 2 + Math.sqrt(rest) * prices[i]);
+    prices[i] = prices[i - 1] * change;
+    variances[i] = next;
   }
 
-  private void advanceWithKnownVariance(double[] prices, double[] variances, int from, int to) {
-    double memory = Exp.decayIntegral(model.reversion(), dt);
-    double fromMean = model.meanVariance() * Math.max(0, dt - memory);
-    for (int i = from + 1; i <= to; i++) {
-      double total = fromMean + variances[i - 1] * memory;
-      prices[i] =
-          prices[i - 1] * Exp.of(model.drift() * dt - total / 2 + Math.sqrt(total) * prices[i]);
-      variances[i] = moments.mean(variances[i - 1]);
-    }
+  private void takeWithKnownVariance(double[] prices, double[] variances, int i) {
+    double total = model.meanVariance() * Math.max(0, dt - memory) + variances[i - 1] * memory;
+    prices[i] = prices[i - 1] * Exp.of(growth - total / 2 + Math.sqrt(total) * prices[i]);
+    variances[i] = moments.mean(variances[i - 1]);
   }
 
   private double checked(double room) {

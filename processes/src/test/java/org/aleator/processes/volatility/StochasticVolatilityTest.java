@@ -7,10 +7,13 @@ import static org.aleator.processes.Expectations.expect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.processes.SamplePath;
+import org.aleator.processes.Simulation;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.jump.NormalJumps;
 import org.aleator.processes.pricing.EuropeanOption;
@@ -55,6 +58,26 @@ class StochasticVolatilityTest {
     assertThat(EuropeanOption.call(110, 1).fourierPrice(model, 0))
         .isCloseTo(expected, within(1e-9));
     expect(model, TimeGrid.uniform(1, 20), 40_000).mean(call(110), expected);
+  }
+
+  /** A simulation draws them two at a time. These parameters take both of the step's branches. */
+  @Test
+  void hestonPathIsTheSameAloneAndAmongOthers() {
+    for (TimeGrid grid : List.of(COARSE, TimeGrid.uniform(10, 80))) {
+      Simulation simulation = Simulation.of(ANDERSEN, grid, 3).withAntitheticPaths();
+      List<Long> indices = simulation.reduce(
+          3,
+          10,
+          ArrayList::new,
+          (seen, path) -> {
+            SamplePath alone = simulation.path(path.index());
+            assertThat(path.values()).isEqualTo(alone.values());
+            assertThat(path.component(1)).isEqualTo(alone.component(1));
+            seen.add(path.index());
+          },
+          List::addAll);
+      assertThat(indices).containsExactly(3L, 4L, 5L, 6L, 7L, 8L, 9L);
+    }
   }
 
   @Test
