@@ -1,7 +1,6 @@
 package org.aleator.learning.command;
 
-import java.io.IOException;
-import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.CommandLines;
 import org.aleator.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,21 +28,12 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... arguments) {
-    CommandLine line = new CommandLine(new Main())
-        .addSubcommand(new TrainCommand(terminal))
-        .addSubcommand(new EvaluateCommand(terminal))
-        .addSubcommand(new PredictCommand(terminal))
-        .setOut(terminal.helpWriter())
-        .setErr(terminal.err())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(e, terminal));
-    try {
-      int exit = line.execute(arguments);
-      terminal.flush();
-      return exit;
-    } catch (IOException | Error e) {
-      return Failure.report(e, terminal);
-    }
+    return CommandLines.run(
+        () -> new CommandLine(new Main())
+            .addSubcommand(new TrainCommand(terminal))
+            .addSubcommand(new EvaluateCommand(terminal))
+            .addSubcommand(new PredictCommand(terminal)),
+        terminal,
+        arguments);
   }
 }

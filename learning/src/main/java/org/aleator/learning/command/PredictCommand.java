@@ -85,12 +85,14 @@ final class PredictCommand implements Callable<Integer> {
       ReportFormat.printJson(terminal, report);
     } else {
       String row = "%-10s %8.4f %10.4g";
-      terminal.printLine("%-10s %8s %10s   (dt %.4g)", "estimator", "hurst", "theta", report.dt());
-      terminal.printLine(row, "lstm", report.lstm().hurst(), report.lstm().theta());
-      terminal.printLine(
-          row, "classical", report.classical().hurst(), report.classical().theta());
+      terminal.printReport(out -> {
+        terminal.printLine(
+            "%-10s %8s %10s   (dt %.4g)", "estimator", "hurst", "theta", report.dt());
+        terminal.printLine(row, "lstm", report.lstm().hurst(), report.lstm().theta());
+        terminal.printLine(
+            row, "classical", report.classical().hurst(), report.classical().theta());
+      });
     }
-    terminal.flush();
     report.warnings().forEach(warning -> terminal.say("warning: " + warning));
   }
 }
