@@ -9,7 +9,7 @@ package org.aleator.processes.estimation;
  * }</pre>
  *
  * <p>Quote the interval: where the error is skewed it is not the value plus and minus 1.96 standard
- * errors. A bound is infinite when the series sets none.
+ * errors. A bound is infinite when the series sets none, and the standard error may then be too.
  *
  * @param value the estimate
  * @param standardError its standard error

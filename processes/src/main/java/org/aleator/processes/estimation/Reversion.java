@@ -24,6 +24,11 @@ record Reversion(
 
   /** Returns the level that the series reverts to. */
   Parameter mean() {
+    if (pull == 0) {
+      // Whole numbers can cancel exactly. No level then fits better than another.
+      double unbounded = Double.POSITIVE_INFINITY;
+      return new Parameter(centre, unbounded, -unbounded, unbounded);
+    }
     double offset = drift / pull;
     double error = Math.hypot(driftError, offset * pullError) / Math.abs(pull);
     // An overestimated pull narrows the interval, so a cautious one sets its width.

@@ -90,6 +90,24 @@ class ModelFitsTest {
   }
 
   @Test
+  void walkOfWholeNumbersWithExactlyNoPullLeavesItsMeanOpen() {
+    int found = 0;
+    for (int round = 0; round < 5000; round++) {
+      double[] walk = new double[33];
+      for (int t = 1; t < walk.length; t++) {
+        walk[t] = walk[t - 1] + (random.nextBoolean() ? 1 : -1);
+      }
+      if (Regression.ordinary(new Steps(walk)).reversion().pull() == 0) {
+        found++;
+        Parameter mu = OuFit.of(walk, 1).mu();
+        assertThat(mu.value()).isFinite();
+        assertThat(mu.covers(-1e300) && mu.covers(1e300)).isTrue();
+      }
+    }
+    assertThat(found).isPositive();
+  }
+
+  @Test
   void correlatedStepsAreFlagged() {
     double[] path = new FractionalOrnsteinUhlenbeck(0, 2, 0, 1, 0.75)
         .sample(TimeGrid.uniform(10, 1000), random);
