@@ -15,7 +15,12 @@ import java.util.List;
 public final class LstmEstimator implements AutoCloseable {
   private final Network network;
 
-  /** Starts PyTorch, offline, and loads the model. */
+  /**
+   * Starts PyTorch, offline, and loads the model.
+   *
+   * @throws IOException if PyTorch cannot start, or not offline
+   * @throws IllegalArgumentException if the model's weights do not fit its layout
+   */
   public LstmEstimator(Model model) throws IOException {
     Offline.enforce();
     network = new Network(model);

@@ -1,6 +1,7 @@
 package org.aleator.learning;
 
 import ai.djl.Device;
+import ai.djl.engine.EngineException;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
@@ -10,21 +11,23 @@ import ai.djl.nn.Block;
 import ai.djl.nn.Parameter;
 import ai.djl.training.GradientCollector;
 import ai.djl.training.ParameterStore;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 
 /** A network in PyTorch's memory. It may be loaded only after {@code Offline.enforce()}. */
 final class Network implements AutoCloseable {
-  private final NDManager manager = NDManager.newBaseManager(Device.cpu(), "PyTorch");
+  private final NDManager manager = startEngine();
   private final ParameterStore store = new ParameterStore(manager, false);
   private final Layout layout;
   private final Block block;
   private final AdamW optimizer;
 
   /** Brings a model to life. One that has taken no step draws its weights from its seed. */
-  Network(Model model) {
+  Network(Model model) throws IOException {
     layout = model.recipe().layout();
     block = Blocks.of(layout, model.recipe().width());
     List<Parameter> parameters = block.getParameters().values();
@@ -74,6 +77,17 @@ final class Network implements AutoCloseable {
   @Override
   public void close() {
     manager.close();
+  }
+
+  private static NDManager startEngine() throws IOException {
+    try {
+      return NDManager.newBaseManager(Device.cpu(), "PyTorch");
+    } catch (EngineException e) {
+      throw new IOException(
+          "PyTorch did not start (" + Objects.requireNonNullElse(e.getCause(), e) + "); it needs"
+              + " pytorch-native-cpu for this platform on the class path, and 430 MB in its cache",
+          e);
+    }
   }
 
   private <T> T withGradients(BiFunction<NDManager, GradientCollector, T> work) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.aleator.cli.terminal.Terminal;
@@ -64,6 +66,25 @@ class MainTest {
     assertThat(outcome.out().indexOf("learning.NativeCache"))
         .isPositive()
         .isLessThan(outcome.out().indexOf(" ai.djl."));
+  }
+
+  @Test
+  void missingNativeCodeIsNamedAndNotDownloaded() {
+    String classPath = Arrays.stream(Outcome.classPath().split(File.pathSeparator))
+        .filter(entry -> !entry.contains("pytorch-native"))
+        .collect(Collectors.joining(File.pathSeparator));
+
+    Outcome outcome = Outcome.ofJava(
+        "-XX:TieredStopAtLevel=1",
+        "--enable-native-access=ALL-UNNAMED",
+        "-cp",
+        classPath,
+        Main.class.getName(),
+        "evaluate",
+        MODEL.toString());
+
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("Offline mode", "pytorch-native-cpu").hasLineCount(1);
   }
 
   @Test
