@@ -28,6 +28,7 @@ public class Contender {
       case "bouncyCastle" -> SecureRandom.getInstance("DEFAULT", new BouncyCastleProvider());
       case "corretto" ->
         SecureRandom.getInstance("LibCryptoRng", AmazonCorrettoCryptoProvider.INSTANCE);
+      case "idleProvider" -> SecureRandom.getInstance("Idle", new IdleProvider());
       default -> throw new IllegalArgumentException("no generator is named " + method);
     };
   }
