@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.random.RandomGeneratorFactory;
 import org.aleator.cli.Refusals;
 import org.aleator.cli.Run;
+import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine.TypeConversionException;
 
 class RandomCommandTest {
   @Test
@@ -33,6 +36,12 @@ class RandomCommandTest {
     Run run = Run.aleator(
         "random", "--algorithm", "xoshiro256plusplus", "--seed", 42, "--bytes", 139_997);
     assertThat(run.bytes()).isEqualTo(Arrays.copyOf(expected.array(), 139_997));
+  }
+
+  @Test
+  void fuzzedSeedIsReadOrRefused() {
+    Fuzz.refusedWith(TypeConversionException.class)
+        .text(List.of("42", "-9223372036854775808", "0xffffffffffffffff"), new Seed()::convert);
   }
 
   @Test

@@ -39,7 +39,9 @@ enum VectorMode {
   private static VectorMode read() {
     String setting = System.getProperty("aleator.vectors", System.getenv("ALEATOR_VECTORS"));
     try {
-      return setting == null ? AUTO : valueOf(setting.toUpperCase(Locale.ROOT));
+      return setting == null || setting.isBlank()
+          ? AUTO
+          : valueOf(setting.strip().toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
       log(
           Level.ERROR,
