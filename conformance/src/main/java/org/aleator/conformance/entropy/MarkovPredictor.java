@@ -49,15 +49,20 @@ final class MarkovPredictor implements Scoreboard.Subpredictors {
 
   /** As in NIST's tool, an order abstains wherever the one below it did. */
   private void guess(Symbols symbols, int each, Followers followers) {
-    long[] below = each == 0 ? symbols.positions() : abstentions[each - 1];
+    long[] abstained = abstentions[each];
+    if (each > 0) {
+      System.arraycopy(abstentions[each - 1], 0, abstained, 0, abstained.length);
+    }
     for (int i = each + 1; i < symbols.length(); i++) {
-      int symbol = symbols.at(i);
-      boolean mayGuess = ((below[i >> 6] >>> i) & 1) == 0;
+      boolean mayGuess = ((abstained[i >> 6] >>> i) & 1) == 0;
       boolean hasRoom = followers.pairs() < MAX_ENTRIES;
-      boolean known = (mayGuess || hasRoom) && followers.lookBefore(i);
-      boolean guesses = mayGuess && known;
+      if (!mayGuess && !hasRoom) {
+        continue;
+      }
+      int symbol = symbols.at(i);
+      boolean guesses = followers.lookBefore(i) && mayGuess;
       if (!guesses) {
-        abstentions[each][i >> 6] |= 1L << i;
+        abstained[i >> 6] |= 1L << i;
       } else if (followers.favourite() == symbol) {
         hits[each][i >> 6] |= 1L << i;
       }
