@@ -57,7 +57,7 @@ final class Source {
   /** Opens the data. A source that never ends gives {@code usualBytes} unless told otherwise. */
   Input open(Terminal terminal, long usualBytes) throws IOException {
     check();
-    long limit = Bounds.check("--bytes", bytes == null ? usualBytes : bytes, 1, MOST_BYTES);
+    long limit = bytes == null ? usualBytes : Bounds.check("--bytes", bytes, 1, MOST_BYTES);
     if (algorithm != null) {
       if (seed == null && Algorithms.secureName(algorithm).isEmpty()) {
         seed = FreshSeed.draw();

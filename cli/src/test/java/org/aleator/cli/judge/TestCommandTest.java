@@ -155,6 +155,7 @@ class TestCommandTest {
           sts - --length=99                  | must lie in [100,
           sts - --serial-m=1                 | Serial must lie in [2, 26]
           sts - --streams=2                  | need 250,000 bytes
+          sts - --streams=2000000000         | too little data
           entropy - --bits=9                 | --bits must lie in
           entropy - --bits=4                 | too large for a 4-bit sample
           entropy - --bits=8 --claim=NaN     | --claim must lie in

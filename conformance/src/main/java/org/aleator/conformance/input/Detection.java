@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +23,9 @@ final class Detection {
       List.of(UTF_8, UTF_16LE, UTF_16BE, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"));
   private static final Pattern HEX_PREFIX = Pattern.compile("(?<![0-9A-Za-z+/_-])0[xX]");
   private static final Pattern INNER_SPACE = Pattern.compile("(?<=\\S)[ \\t]++(?=\\S)");
+
+  private static final Pattern BINARY_NUMBER = Pattern.compile("[01]++");
+  private static final Pattern BINARY_LITERAL = Pattern.compile("\\b0[bB][01]{2,}+\\b");
 
   /** With this many characters, the lack of a whole class of them is no accident. */
   private static final int TELLING = 48;
@@ -46,9 +50,16 @@ final class Detection {
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
         .toString();
     boolean telling = digits.length() >= TELLING;
+    // These could pass for hex.
+    if (telling && 2 * BINARY_LITERAL.matcher(text).replaceAll("").length() < text.length()) {
+      throw ambiguous("looks like binary numbers, whose 0b must be removed first");
+    }
     if (!prefixed && digitShare(digits, Encoding.BITS) >= 0.9) {
       if (telling && digits.contains("1") && digits.matches("(?:0[01])*+0?")) {
         throw ambiguous("could be bits, or the bytes 00 and 01 in hex");
+      }
+      if (lacksLeadingZeros(text)) {
+        throw ambiguous("looks like binary numbers that lack their leading zeros");
       }
       return Encoding.BITS;
     }
@@ -64,6 +75,25 @@ final class Detection {
         share(digits, Character::isUpperCase) == 0 || share(digits, Character::isLowerCase) == 0;
     double base64 = share(digits, c -> c == '=' || Encoding.BASE64.digit(c) >= 0);
     return base64 >= 0.9 && !words && !(telling && oneCase) ? Encoding.BASE64 : Encoding.RAW;
+  }
+
+  /** Whether there are many numbers, of several widths, and none is padded. */
+  private static boolean lacksLeadingZeros(String text) {
+    List<String> numbers = BINARY_NUMBER
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .filter(number -> number.length() > 1)
+        .toList();
+    // The last may be cut short, and so make a second width by itself.
+    return numbers.size() >= TELLING
+        && numbers.stream().allMatch(number -> number.startsWith("1"))
+        && numbers.stream()
+                .limit(numbers.size() - 1)
+                .map(String::length)
+                .distinct()
+                .count()
+            > 1;
   }
 
   private static CharConversionException ambiguous(String problem) {

@@ -83,6 +83,9 @@ class InputTest {
         Arguments.of("decimal numbers", rows(i -> Integer.toString(random.nextInt(90) + 10))),
         Arguments.of("decimal numbers", rows(i -> Double.toString(0.5 + random.nextDouble()))),
         Arguments.of("bytes 00 and 01", rows(i -> "0" + random.nextInt(2))),
+        Arguments.of("leading zeros", rows(i -> Integer.toBinaryString(random.nextInt(256)))),
+        Arguments.of("leading zeros", rows(i -> Long.toBinaryString(random.nextLong()))),
+        Arguments.of("whose 0b", rows(i -> "0b" + BITS.substring(8 * i, 8 * i + 8))),
         Arguments.of("line 1 has 'n'", "noise\n" + HEX),
         Arguments.of("line 2 does not carry on", "data\n" + wrap(BASE64, 76, "\n")),
         Arguments.of(
@@ -118,6 +121,12 @@ class InputTest {
     bytes[0] = (byte) 0xff;
     bytes[1] = (byte) 0xfe;
     assertThat(readAll(of(bytes), 4096)).isEqualTo(bits(bytes));
+  }
+
+  @Test
+  void wordsWithAStuckTopBitAreJudged() throws IOException {
+    String text = rows(i -> "1" + BITS.substring(7 * i, 7 * i + 7));
+    assertThat(readAll(of(text.getBytes(UTF_8)), 999)).isEqualTo(text.replace("\n", ""));
   }
 
   @Test
