@@ -66,7 +66,8 @@ class SeparateExecutorsTest {
     private Job() {}
 
     public static void main(String[] arguments) {
-      SparkSession spark = SparkSimulationTest.onLoopback("local-cluster[2,1,1024]");
+      SparkSession spark =
+          SparkSimulationTest.onLoopback("local-cluster[2,1,1024]").getOrCreate();
       SparkSimulation paths =
           SparkSimulation.of(spark, SparkSimulationTest.HESTON, PATHS).withPartitions(16);
       Set<Long> workers = paths.<Set<Long>>reduce(

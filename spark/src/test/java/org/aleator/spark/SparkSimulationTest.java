@@ -32,18 +32,18 @@ class SparkSimulationTest {
   @BeforeAll
   static void start() {
     // Two threads, and a second try for a failed task.
-    spark = onLoopback("local[2,2]");
+    spark = onLoopback("local[2,2]")
+        // Unlike the default serialiser, Spark's Kryo cannot send a record.
+        .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+        .getOrCreate();
   }
 
-  static SparkSession onLoopback(String master) {
+  static SparkSession.Builder onLoopback(String master) {
     return SparkSession.builder()
         .master(master)
         .config("spark.ui.enabled", false)
-        // Unlike the default serialiser, Spark's Kryo cannot send a record.
-        .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .config("spark.driver.host", "127.0.0.1")
-        .config("spark.driver.bindAddress", "127.0.0.1")
-        .getOrCreate();
+        .config("spark.driver.bindAddress", "127.0.0.1");
   }
 
   @AfterAll
