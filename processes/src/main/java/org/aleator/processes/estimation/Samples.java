@@ -10,6 +10,8 @@ final class Samples {
   /** Products of four sums of squares stay within the range of a double. */
   private static final double LARGEST = 1e50;
 
+  private static final double SMALLEST = 1e-50;
+
   private Samples() {}
 
   /** Refuses a series from which nothing can be estimated. */
@@ -46,9 +48,9 @@ final class Samples {
       throw new IllegalArgumentException(
           "the series changes by a constant step, like a time or an index, so it holds no noise");
     }
-    if (steepest < 1 / LARGEST) {
+    if (steepest < SMALLEST) {
       throw new IllegalArgumentException(
-          "the series varies by less than " + 1 / LARGEST + "; give it in a smaller unit");
+          "the series varies by less than " + SMALLEST + "; give it in a smaller unit");
     }
   }
 
@@ -62,9 +64,9 @@ final class Samples {
   }
 
   static void checkStep(double dt) {
-    if (!(dt >= 1 / LARGEST && dt <= LARGEST)) {
+    if (!(dt >= SMALLEST && dt <= LARGEST)) {
       throw new IllegalArgumentException(
-          "dt must be positive, from " + 1 / LARGEST + " to " + LARGEST + ", but was " + dt);
+          "dt must be positive, from " + SMALLEST + " to " + LARGEST + ", but was " + dt);
     }
   }
 

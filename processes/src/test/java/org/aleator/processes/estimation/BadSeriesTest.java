@@ -73,7 +73,7 @@ class BadSeriesTest {
   @Test
   void stepAndSignAreChecked() {
     double[] values = new Random(1).doubles(200, -1, 2).toArray();
-    assertRefused(v -> OuFit.of(v, 0), values, "dt must be positive");
+    assertRefused(v -> OuFit.of(v, 0), values, "dt must be positive, from 1.0E-50 to");
     assertRefused(v -> GbmFit.of(v, 1), values, "above zero");
     assertRefused(v -> CirFit.of(v, 1), values, "above zero");
   }
