@@ -210,7 +210,7 @@ public final class ResultsCommand implements Callable<Integer> {
       array.add(object);
     }
     JsonObject report = new JsonObject();
-    report.addProperty("version", 1);
+    report.addProperty("formatVersion", 1);
     report.addProperty("verdict", worst.name());
     report.add("runs", array);
     return gson.toJson(report) + "\n";
