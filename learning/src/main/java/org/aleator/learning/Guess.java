@@ -25,7 +25,7 @@ public record Guess(double hurst, double theta) {
   public static Guess rmse(List<Guess> estimates, List<Guess> truths) {
     if (truths.isEmpty() || estimates.size() != truths.size()) {
       throw new IllegalArgumentException(
-          "estimates and truths must be equally many, at least 1, but" + " were " + estimates.size()
+          "estimates and truths must be equally many, at least 1, but were " + estimates.size()
               + " and " + truths.size());
     }
     double hurst = 0;

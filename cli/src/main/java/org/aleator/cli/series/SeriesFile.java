@@ -89,8 +89,8 @@ public final class SeriesFile {
     }
     table
         .doubtfulHeader(data)
-        .ifPresent(row -> notes.add(
-            "line " + row.line() + " was taken for a header, though it holds" + " the number "
+        .ifPresent(row ->
+            notes.add("line " + row.line() + " was taken for a header, though it holds the number "
                 + Cells.quote(row.cell(data.index())) + "; if it is data, mend it"));
   }
 
