@@ -41,9 +41,8 @@
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
 
-    <!-- Other people's test data. Tests that need it are skipped without it, unless it is required. -->
+    <!-- Other people's test data. Tests that need it are skipped without it, or fail with -Daleator.referenceData.required=true. -->
     <aleator.referenceData>${maven.multiModuleProjectDirectory}/../shared</aleator.referenceData>
-    <aleator.referenceData.required>false</aleator.referenceData.required>
     <!-- JUnit tags left out of the default run: the slow and hardware profiles bring them in. -->
     <excludedGroups>slow,hardware</excludedGroups>
     <test.jvmArguments>--enable-native-access=ALL-UNNAMED</test.jvmArguments>
@@ -225,7 +224,6 @@
               <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
               <aleator.version>${project.version}</aleator.version>
               <aleator.referenceData>${aleator.referenceData}</aleator.referenceData>
-              <aleator.referenceData.required>${aleator.referenceData.required}</aleator.referenceData.required>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -239,7 +237,6 @@
               <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
               <aleator.version>${project.version}</aleator.version>
               <aleator.referenceData>${aleator.referenceData}</aleator.referenceData>
-              <aleator.referenceData.required>${aleator.referenceData.required}</aleator.referenceData.required>
             </systemPropertyVariables>
           </configuration>
         </plugin>

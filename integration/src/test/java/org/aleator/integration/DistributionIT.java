@@ -57,7 +57,7 @@ class DistributionIT {
 
   @Test
   void warningOfTheJvmStaysOutOfTheData() {
-    String clash = "JAVA_OPTS='-XX:+UseG1GC -Xmx32m -Xmn64m' ";
+    String clash = "JAVA_OPTS='-XX:+UseSerialGC -Xmx32m -Xmn64m' ";
     Outcome outcome = Outcome.of(shell(clash + "aleator random --bytes 32 --hex"));
     assertThat(outcome.out()).matches("[0-9a-f]{64}\n");
     assertThat(outcome.err()).contains("[warning]");
