@@ -29,9 +29,12 @@ final class IdleProvider extends Provider {
   private static final class Idle extends SecureRandomSpi {
     private static final long serialVersionUID = 1;
 
+    /** A constant would let the compiler fold the whole request away. */
+    private byte count;
+
     @Override
     protected void engineNextBytes(byte[] bytes) {
-      bytes[0] = 1;
+      bytes[0] = count++;
     }
 
     @Override
