@@ -69,11 +69,11 @@ public final class Kernel<S, T> {
       // The better guess, since most processors have wide vectors.
       adopted = rowForm;
     } else if (VectorMode.OPTIMISING) {
-      if (rowForm != null) {
-        rivals.add(new Rival<>("HotSpot's own vectors", () -> rowForm));
-      }
       if (VectorMode.HAS_API) {
         rivals.add(new Rival<>("the Vector API", vectorForm));
+      }
+      if (rowForm != null) {
+        rivals.add(new Rival<>("HotSpot's own vectors", () -> rowForm));
       }
     }
     untilTrial = rivals.isEmpty() ? 0 : TRIAL_AFTER;
@@ -101,13 +101,8 @@ public final class Kernel<S, T> {
     return adopted != null || untilTrial > 0;
   }
 
-  /** Returns the form in use. */
-  Loop<S, T> leader() {
-    Loop<S, T> faster = adopted;
-    return faster == null ? plain : faster;
-  }
-
-  void adopt(Loop<S, T> faster) {
+  /** Changes over to a rival, or back to the plain form for null. */
+  void adopt(@Nullable Loop<S, T> faster) {
     adopted = faster;
   }
 

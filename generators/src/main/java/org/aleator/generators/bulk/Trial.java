@@ -7,12 +7,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Runs each rival form of a kernel beside the one in use, on private arrays, until it has been
- * compiled, and hands it to the kernel if it is then faster and has always written the same bits.
+ * Runs a kernel's rival forms in turn beside its plain one, on private arrays, until they have been
+ * compiled. The first that is then faster, and has always written the same bits, is adopted.
  */
 final class Trial<S, T> implements Runnable {
   private static final int CALLS_A_ROUND = 64;
   private static final int WINS_NEEDED = 3;
+  private static final int DEFEATS_NEEDED = 10;
 
   /** Enough to have HotSpot queue a method for its optimising compiler several times over. */
   private static final int BUSY_ROUNDS = 500;
@@ -24,17 +25,17 @@ final class Trial<S, T> implements Runnable {
   private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final Kernel<S, T> kernel;
-  private final S leaderSource;
+  private final S plainSource;
   private final S rivalSource;
-  private final T leaderTarget;
+  private final T plainTarget;
   private final T rivalTarget;
   private int calls;
 
   Trial(Kernel<S, T> kernel, S source, T target) {
     this.kernel = kernel;
-    leaderSource = copy(source, Array.getLength(source));
+    plainSource = copy(source, Array.getLength(source));
     rivalSource = copy(source, Array.getLength(source));
-    leaderTarget = copy(target, kernel.typical);
+    plainTarget = copy(target, kernel.typical);
     rivalTarget = copy(target, kernel.typical);
   }
 
@@ -54,31 +55,42 @@ final class Trial<S, T> implements Runnable {
   public void run() {
     for (Kernel.Rival<S, T> rival : kernel.rivals) {
       try {
-        Loop<S, T> loop = rival.loop().get();
-        boolean faster = wins(loop, IDLE_ROUNDS);
-        if (faster) {
-          kernel.adopt(loop);
-        }
+        boolean adopted = isAdopted(rival.loop().get());
         VectorMode.log(
             Level.DEBUG,
-            kernel.name + (faster ? " now uses " : " gains nothing from ") + rival.name());
+            kernel.name + (adopted ? " now uses " : " gains nothing from ") + rival.name());
+        if (adopted) {
+          return;
+        }
       } catch (RuntimeException | LinkageError e) {
+        kernel.adopt(null);
         VectorMode.log(
             Level.WARNING, kernel.name + " cannot use " + rival.name() + " on this JDK: " + e);
         return;
       }
     }
-    // A rival may have won only because the compiler got to it first.
-    if (!kernel.leader().equals(kernel.plain) && wins(kernel.plain, IDLE_ROUNDS / 10)) {
-      kernel.adopt(kernel.plain);
-      VectorMode.log(Level.DEBUG, kernel.name + " is plain again");
-    }
   }
 
-  private boolean wins(Loop<S, T> rival, int idleRounds) {
+  private boolean isAdopted(Loop<S, T> rival) {
+    if (!wins(rival)) {
+      return false;
+    }
+    kernel.adopt(rival);
+    // It may have won only because the compiler got to it first. But a recompilation makes it lose
+    // for a moment, so only a long run of defeats counts.
+    int defeats = 0;
+    for (int round = 0; round < 2 * DEFEATS_NEEDED; round++) {
+      LockSupport.parkNanos(IDLE_NANOS);
+      defeats = winsRound(rival) ? 0 : defeats + 1;
+    }
+    kernel.adopt(defeats < DEFEATS_NEEDED ? rival : null);
+    return defeats < DEFEATS_NEEDED;
+  }
+
+  private boolean wins(Loop<S, T> rival) {
     long start = System.nanoTime();
     int wins = 0;
-    for (int round = 0, idle = 0; idle < idleRounds; round++) {
+    for (int round = 0, idle = 0; idle < IDLE_ROUNDS; round++) {
       wins = winsRound(rival) ? wins + 1 : 0;
       if (wins == WINS_NEEDED) {
         return true;
@@ -93,26 +105,25 @@ final class Trial<S, T> implements Runnable {
 
   /** Compares the quickest calls, which other threads have disturbed least. */
   private boolean winsRound(Loop<S, T> rival) {
-    Loop<S, T> leader = kernel.leader();
-    long leaderNanos = Long.MAX_VALUE;
+    long plainNanos = Long.MAX_VALUE;
     long rivalNanos = Long.MAX_VALUE;
     for (int i = 0; i < CALLS_A_ROUND; i++) {
       boolean timed = i % 8 == 0;
       int count = timed ? kernel.typical : shortCount();
       int offset = (kernel.typical - count) / 2;
       long before = System.nanoTime();
-      leader.run(leaderSource, leaderTarget, offset, count);
+      kernel.plain.run(plainSource, plainTarget, offset, count);
       long between = System.nanoTime();
       rival.run(rivalSource, rivalTarget, offset, count);
       if (timed) {
         rivalNanos = Math.min(rivalNanos, System.nanoTime() - between);
-        leaderNanos = Math.min(leaderNanos, between - before);
+        plainNanos = Math.min(plainNanos, between - before);
       }
     }
-    if (!Objects.deepEquals(leaderTarget, rivalTarget)) {
+    if (!Objects.deepEquals(plainTarget, rivalTarget)) {
       throw new IllegalStateException("its values differ from those of plain Java");
     }
-    return rivalNanos < leaderNanos - leaderNanos / 16;
+    return rivalNanos < plainNanos - plainNanos / 16;
   }
 
   /** Varies the length, since a branch that the compiler has never seen taken undoes its work. */

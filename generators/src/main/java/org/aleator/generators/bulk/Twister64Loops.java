@@ -62,9 +62,11 @@ public final class Twister64Loops {
 
   private static final class Vectorised {
 
+    /** Calls {@code span} in one place: inlined twice, it overruns the compiler's budget. */
     static void block(long[] state, long[] outputs, int offset, int count) {
-      span(state, outputs, 0, N - M, M);
-      span(state, outputs, N - M, N - 1, M - N);
+      for (int from = 0, to = N - M; from < N - 1; from = to, to = N - 1) {
+        span(state, outputs, from, to, from == 0 ? M : M - N);
+      }
       state[N - 1] = twist(state[N - 1], state[0], state[M - 1]);
       outputs[N - 1] = temper(state[N - 1]);
     }

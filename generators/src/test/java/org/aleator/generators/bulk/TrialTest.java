@@ -3,6 +3,7 @@ package org.aleator.generators.bulk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 class TrialTest {
@@ -35,17 +36,30 @@ class TrialTest {
   }
 
   @Test
-  void plainLoopWinsItsPlaceBackFromOneThatOnlySeemedFaster() {
-    Kernel<long[], long[]> kernel = new Kernel<>("a test's loop", 1, 4096, QUICK, () -> SLOW);
-    kernel.adopt(SLOW);
+  void loopThatOnlySeemedFasterLosesItsPlace() {
+    AtomicReference<Loop<long[], long[]>> plain = new AtomicReference<>(SLOW);
+    Kernel<long[], long[]> kernel = new Kernel<>(
+        "a test's loop",
+        1,
+        4096,
+        (source, target, offset, count) -> plain.get().run(source, target, offset, count),
+        () -> QUICK);
+    // The two change speeds at the moment of adoption.
+    kernel.rivals.add(new Kernel.Rival<>("a rival", () -> (source, target, offset, count) -> {
+      if (kernel.isPromising()) {
+        plain.set(QUICK);
+      }
+      (kernel.isPromising() ? SLOW : QUICK).run(source, target, offset, count);
+    }));
     new Trial<>(kernel, new long[] {12345, 1}, new long[0]).run();
-    assertThat(kernel.leader()).isSameAs(QUICK);
+    assertThat(plain).as("it was adopted at first").hasValue(QUICK);
+    assertThat(kernel.isPromising()).isFalse();
   }
 
   private static boolean adopts(Loop<long[], long[]> rival) {
     Kernel<long[], long[]> kernel = new Kernel<>("a test's loop", 1, 4096, SLOW, () -> rival);
     kernel.rivals.add(new Kernel.Rival<>("a rival", () -> rival));
     new Trial<>(kernel, new long[] {12345, 1}, new long[0]).run();
-    return kernel.leader().equals(rival);
+    return kernel.isPromising();
   }
 }
