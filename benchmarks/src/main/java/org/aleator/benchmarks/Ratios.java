@@ -55,12 +55,23 @@ public final class Ratios {
       if (row == null) {
         throw new IllegalStateException(name + " lacks @Row");
       }
-      List<Table.Score> scores = new ArrayList<>();
-      for (RunResult result : new Runner(options(type, name, given), log).run()) {
-        scores.add(Table.Score.of(result));
+      List<Table.Score> scores = measure(options(type, name, "\\w+", given), log);
+      if (row.target() > 0) {
+        // A busy neighbour slows the processor for seconds at a time, so each side gets two turns.
+        String leaders = String.join("|", Table.leaders(row.work(), scores));
+        scores.addAll(measure(options(type, name, leaders, given), log));
       }
       Table.lines(row.work(), row.target(), scores).forEach(System.out::println);
     }
+  }
+
+  private static List<Table.Score> measure(Options options, OutputFormat log)
+      throws RunnerException {
+    List<Table.Score> scores = new ArrayList<>();
+    for (RunResult result : new Runner(options, log).run()) {
+      scores.add(Table.Score.of(result));
+    }
+    return scores;
   }
 
   private static List<String> patterns(Options given) {
@@ -73,10 +84,10 @@ public final class Ratios {
   }
 
   /** Supplies short defaults for what neither the class nor the command line sets. */
-  private static Options options(Class<?> type, String name, Options given) {
+  private static Options options(Class<?> type, String name, String methods, Options given) {
     ChainedOptionsBuilder options = new OptionsBuilder()
         .parent(given)
-        .exclude("^(?!" + Pattern.quote(name) + "\\.\\w+$)")
+        .exclude("^(?!" + Pattern.quote(name) + "\\.(" + methods + ")$)")
         .jvmArgsPrepend(HEAP)
         .timeUnit(TimeUnit.NANOSECONDS)
         .shouldFailOnError(true);
@@ -92,7 +103,7 @@ public final class Ratios {
       options.warmupTime(given.getWarmupTime().orElse(ITERATION));
     }
     if (!type.isAnnotationPresent(Measurement.class)) {
-      options.measurementIterations(given.getMeasurementIterations().orElse(10));
+      options.measurementIterations(given.getMeasurementIterations().orElse(6));
       options.measurementTime(given.getMeasurementTime().orElse(ITERATION));
     }
     return options.build();

@@ -23,7 +23,8 @@ import java.lang.annotation.Target;
  * <p>Each method gets one fork of about three seconds, with no JVM flag but the heap's, unless
  * JMH's own annotations on the class say otherwise: {@code @Fork(value = 1, jvmArgsAppend = ...)},
  * {@code @Warmup}, {@code @Measurement}, {@code @BenchmarkMode} (one mode). {@code @Threads} and
- * {@code @OperationsPerInvocation} work on methods as usual.
+ * {@code @OperationsPerInvocation} work on methods as usual. In a row with a target, ours and the
+ * fastest peer then get a second fork each.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -42,12 +44,23 @@ final class Table {
   private Table() {}
 
   static List<String> lines(String work, double target, List<Score> scores) {
-    Map<String, List<Score>> rows = scores.stream()
-        .collect(Collectors.groupingBy(Score::parameters, LinkedHashMap::new, Collectors.toList()));
     List<String> lines = new ArrayList<>();
-    rows.forEach((parameters, row) ->
-        lines.add(line(parameters.isEmpty() ? work : work + ", " + parameters, target, row)));
+    rows(scores)
+        .forEach((parameters, row) ->
+            lines.add(line(parameters.isEmpty() ? work : work + ", " + parameters, target, row)));
     return lines;
+  }
+
+  /** Returns our method, and each that is the fastest peer in some row. */
+  static Set<String> leaders(String work, List<Score> scores) {
+    Set<String> methods = new TreeSet<>(Set.of(OURS));
+    rows(scores).values().forEach(row -> methods.add(fastest(work, row, false).method()));
+    return methods;
+  }
+
+  private static Map<String, List<Score>> rows(List<Score> scores) {
+    return scores.stream()
+        .collect(Collectors.groupingBy(Score::parameters, LinkedHashMap::new, Collectors.toList()));
   }
 
   private static String line(String work, double target, List<Score> row) {

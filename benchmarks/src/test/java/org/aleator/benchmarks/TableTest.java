@@ -28,4 +28,16 @@ class TableTest {
     assertThatThrownBy(() -> Table.lines("fill", 1, List.of(new Score("aleator", "", 2))))
         .hasMessageContaining("a peer");
   }
+
+  @Test
+  void secondTurnGoesToUsAndToEachRowsFastestPeer() {
+    List<Table.Score> scores = List.of(
+        new Table.Score("aleator", "size 1", 9),
+        new Table.Score("quick", "size 1", 2),
+        new Table.Score("slow", "size 1", 3),
+        new Table.Score("aleator", "size 2", 1),
+        new Table.Score("quick", "size 2", 5),
+        new Table.Score("wide", "size 2", 4));
+    assertThat(Table.leaders("work", scores)).containsExactly("aleator", "quick", "wide");
+  }
 }

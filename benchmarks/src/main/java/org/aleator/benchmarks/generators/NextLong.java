@@ -2,11 +2,9 @@ package org.aleator.benchmarks.generators;
 
 import org.aleator.benchmarks.Row;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 
 /** One call of {@code nextLong()}. */
 @Row(work = "one `Xoshiro256pp.nextLong()`", target = 0.95)
-@Fork(2)
 public class NextLong extends Xoshiro {
 
   @Benchmark

@@ -2,12 +2,10 @@ package org.aleator.benchmarks.generators;
 
 import org.aleator.benchmarks.Row;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 
 /** One native output of the other generators that Commons RNG also has. */
 @Row(work = "one native output", target = 0.95)
-@Fork(2)
 public class NextWord extends SameAlgorithm {
   @Param({"SplitMix64", "Mt19937", "Pcg32", "Sfc64", "Philox4x64"})
   public String algorithm;

@@ -2,12 +2,10 @@ package org.aleator.benchmarks.provider;
 
 import org.aleator.benchmarks.Row;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Threads;
 
 /** The throughput of two threads together, over that of one. */
 @Row(work = "One `SecureRandom` shared by 2 threads", target = 1.7)
-@Fork(2)
 public class SecureTwoThreads {
   @Benchmark
   @Threads(2)
