@@ -1,6 +1,7 @@
 package org.aleator.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -65,7 +66,7 @@ public record Fuzz(Predicate<Exception> documented, int tries) {
             feed(input, parser);
           }
         },
-        () -> "hung on " + describe(current.getPlain()));
+        () -> "hung on " + describe(requireNonNull(current.get())));
   }
 
   private void feed(byte[] input, ThrowingConsumer<byte[]> parser) {

@@ -83,8 +83,11 @@ final class Trial<S, T> implements Runnable {
       LockSupport.parkNanos(IDLE_NANOS);
       defeats = winsRound(rival) ? 0 : defeats + 1;
     }
-    kernel.adopt(defeats < DEFEATS_NEEDED ? rival : null);
-    return defeats < DEFEATS_NEEDED;
+    if (defeats >= DEFEATS_NEEDED) {
+      kernel.adopt(null);
+      return false;
+    }
+    return true;
   }
 
   private boolean wins(Loop<S, T> rival) {

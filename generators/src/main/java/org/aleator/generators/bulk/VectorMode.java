@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The setting {@code aleator.vectors}, and what this JVM allows. */
 enum VectorMode {
-  /** Whichever form a trial shows to be fastest. */
+  /** The first form that a trial shows to be faster than the plain one. */
   AUTO,
   /** The Vector API, if it is there, from the first call and however slow. */
   ALWAYS,
