@@ -21,9 +21,16 @@
     <module>bom</module>
     <module>testing</module>
     <module>generators</module>
-    <module>devices</module>
-    <module>provider</module>
+    <module>devices/core</module>
+    <module>devices/camera</module>
+    <module>devices/serial</module>
+    <module>devices/qcicada</module>
+    <module>devices/all</module>
+    <module>provider/core</module>
+    <module>provider/all</module>
     <module>agent</module>
+    <module>numerics</module>
+    <module>series</module>
     <module>conformance</module>
     <module>processes</module>
     <module>cli</module>
@@ -40,6 +47,10 @@
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+
+    <!-- The checks run in the compiler, which would skip classes that a build without them had left in its folder. -->
+    <aleator.output>unchecked</aleator.output>
 
     <!-- Other people's test data. Tests that need it are skipped without it, or fail with -Daleator.referenceData.required=true. -->
     <aleator.referenceData>${maven.multiModuleProjectDirectory}/../shared</aleator.referenceData>
@@ -70,7 +81,32 @@
       </dependency>
       <dependency>
         <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-camera</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-serial</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-qcicada</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
         <artifactId>aleator-devices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-provider-core</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -81,6 +117,16 @@
       <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-series</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -129,6 +175,16 @@
         <version>3.2</version>
       </dependency>
       <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-core</artifactId>
+        <version>4.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-optim</artifactId>
+        <version>4.0.3</version>
+      </dependency>
+      <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
         <version>9.11.1</version>
@@ -171,6 +227,8 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${aleator.output}/classes</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/${aleator.output}/test-classes</testOutputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -196,6 +254,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <!-- The jar may have been made from the other output folder. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
@@ -266,13 +328,14 @@
           <name>!unchecked</name>
         </property>
       </activation>
+      <properties>
+        <aleator.output>.</aleator.output>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <!-- The checks run in the compiler, so classes that the launcher built must count as stale. -->
-              <staleMillis>-2000000000</staleMillis>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -367,7 +430,6 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <skip>${unpublished}</skip>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

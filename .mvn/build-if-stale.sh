@@ -2,7 +2,7 @@
 
 is_stale() {
   [ ! -f "$1" ] ||
-    (cd "$root" && find pom.xml META-INF-services */pom.xml */src/main -newer "$1" 2>/dev/null | grep -q .)
+    (cd "$root" && find pom.xml META-INF-services */pom.xml */src/main */*/pom.xml */*/src/main -newer "$1" 2>/dev/null | grep -q .)
 }
 
 # build_if_stale STAMP WHAT MAVEN_OPTIONS...: packages the modules unless STAMP is newer than their sources.

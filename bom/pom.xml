@@ -27,7 +27,32 @@
       </dependency>
       <dependency>
         <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-camera</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-serial</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-devices-qcicada</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
         <artifactId>aleator-devices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-provider-core</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -38,6 +63,16 @@
       <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-series</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,8 +24,8 @@ class CatalogueTest {
     assertThat(Vectors.resource("META-INF/services/java.util.random.RandomGenerator")
             .lines())
         .isEqualTo(classes);
-    try (InputStream in = Files.newInputStream(
-        Project.root().resolve("generators/target/classes/module-info.class"))) {
+    try (InputStream in =
+        Files.newInputStream(Project.locationOf(Generators.class).resolve("module-info.class"))) {
       assertThat(ModuleDescriptor.read(in).provides())
           .singleElement()
           .satisfies(provides -> assertThat(provides.providers()).isEqualTo(classes));

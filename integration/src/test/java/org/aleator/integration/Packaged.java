@@ -17,7 +17,7 @@ final class Packaged {
   static final Path GENERATORS = LIB.resolve("aleator-generators.jar");
   static final Path ALL_JARS = LIB.resolve("*");
 
-  private static final Path PROGRAMS = Project.root().resolve("integration/target/test-classes");
+  private static final Path PROGRAMS = Project.locationOf(Packaged.class);
 
   private Packaged() {}
 

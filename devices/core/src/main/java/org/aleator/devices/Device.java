@@ -1,0 +1,62 @@
+package org.aleator.devices;
+
+import java.util.ServiceLoader;
+import org.aleator.devices.hwrng.HwRngSource;
+import org.aleator.devices.spi.CameraSourceFactory;
+import org.aleator.devices.spi.QCicadaSourceFactory;
+import org.aleator.devices.spi.SourceFactory;
+
+/**
+ * The kinds of entropy device.
+ *
+ * <pre>{@code
+ * EntropySource source = Device.HWRNG.source(Settings.system());
+ * }</pre>
+ */
+public enum Device {
+  /** The sensor noise of a covered camera. */
+  CAMERA("camera", "CameraTRNG"),
+  /** A Crypta Labs QCicada, by signed reads. */
+  QCICADA("qcicada", "QCicadaQRNG"),
+  /** The Linux kernel's hardware generator. */
+  HWRNG("hwrng", "HwRNG");
+
+  private final String id;
+  private final String algorithm;
+
+  Device(String id, String algorithm) {
+    this.id = id;
+    this.algorithm = algorithm;
+  }
+
+  /** Returns its name in {@code aleator.sources}; its settings start with {@code aleator.ID.}. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the name of the {@code SecureRandom} algorithm that stands on it. */
+  public String algorithm() {
+    return algorithm;
+  }
+
+  /**
+   * Returns a source for the device that the settings select, without touching it yet. If the jar
+   * with its driver is absent, each read fails and names the artifact to add.
+   *
+   * @throws IllegalArgumentException if a setting has a bad value
+   */
+  public EntropySource source(Settings settings) {
+    return switch (this) {
+      case CAMERA -> fromDriver(CameraSourceFactory.class, settings);
+      case QCICADA -> fromDriver(QCicadaSourceFactory.class, settings);
+      case HWRNG -> new HwRngSource(settings);
+    };
+  }
+
+  private EntropySource fromDriver(Class<? extends SourceFactory> service, Settings settings) {
+    return ServiceLoader.load(service, Device.class.getClassLoader())
+        .findFirst()
+        .map(driver -> driver.source(settings))
+        .orElseGet(() -> new MissingDriver(this));
+  }
+}

@@ -1,0 +1,4 @@
+package org.aleator.devices.spi;
+
+/** The service that {@code aleator-devices-camera} provides. */
+public interface CameraSourceFactory extends SourceFactory {}

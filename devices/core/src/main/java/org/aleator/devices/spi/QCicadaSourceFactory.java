@@ -1,0 +1,4 @@
+package org.aleator.devices.spi;
+
+/** The service that {@code aleator-devices-qcicada} provides. */
+public interface QCicadaSourceFactory extends SourceFactory {}

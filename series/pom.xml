@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.aleator</groupId>
+    <artifactId>aleator-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>aleator-series</artifactId>
+  <name>Aleator series</name>
+  <description>Observed series: reading and writing files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
