@@ -32,13 +32,14 @@ class VectorPathsTest {
   @Test
   void loopsForTheQuickCompilerGiveThemTooAndNoTrialIsHeld() {
     Outcome outcome = probe(VECTORS + " -XX:TieredStopAtLevel=1 -Xlog:class+load", 1500);
-    assertThat(outcome.out()).contains("bulk.XoshiroLoops").doesNotContain("bulk.Trial");
+    assertThat(outcome.out()).contains("bulk.XoshiroLoops").doesNotContain("bulk.VectorLoopTrial");
   }
 
   @Test
   void loopsThatGoByRowsGiveThemTooAndNeverMeansNoThread() {
     Outcome outcome = probe(VECTORS + " -Daleator.vectors=never -Xlog:class+load", 7000);
-    assertThat(outcome.out()).doesNotContain("bulk.Trial", "jdk.incubator.vector.LongVector");
+    assertThat(outcome.out())
+        .doesNotContain("bulk.VectorLoopTrial", "jdk.incubator.vector.LongVector");
   }
 
   /** Long enough for every loop to be compiled to the processor's own vector instructions. */

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Vector code is hundreds of times slower than plain code until it has been fully compiled, and
  * stays so on a JVM or processor that cannot compile it. So every kernel starts plain. Once it has
- * done real work, a {@link Trial} warms up the other forms on another thread, and the kernel
- * changes over only to one that proves faster.
+ * done real work, a {@link VectorLoopTrial} warms up the other forms on another thread, and the
+ * kernel changes over only to one that proves faster.
  *
  * @param <S> the array that it reads
  * @param <T> the array that it writes
@@ -109,7 +109,7 @@ public final class Kernel<S, T> {
   private synchronized void startTrial(S source, T target) {
     if (!tried) {
       tried = true;
-      new Trial<>(this, source, target).start();
+      new VectorLoopTrial<>(this, source, target).start();
     }
   }
 }

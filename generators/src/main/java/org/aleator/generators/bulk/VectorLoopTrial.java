@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  * Runs a kernel's rival forms in turn beside its plain one, on private arrays, until they have been
  * compiled. The first that is then faster, and has always written the same bits, is adopted.
  */
-final class Trial<S, T> implements Runnable {
+final class VectorLoopTrial<S, T> implements Runnable {
   private static final int CALLS_A_ROUND = 64;
   private static final int WINS_NEEDED = 3;
   private static final int DEFEATS_NEEDED = 10;
@@ -31,7 +31,7 @@ final class Trial<S, T> implements Runnable {
   private final T rivalTarget;
   private int calls;
 
-  Trial(Kernel<S, T> kernel, S source, T target) {
+  VectorLoopTrial(Kernel<S, T> kernel, S source, T target) {
     this.kernel = kernel;
     plainSource = copy(source, Array.getLength(source));
     rivalSource = copy(source, Array.getLength(source));

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
-class TrialTest {
+class VectorLoopTrialTest {
   private static final Loop<long[], long[]> QUICK =
       (source, target, offset, count) -> Arrays.fill(target, offset, offset + count, 1);
 
@@ -51,7 +51,7 @@ class TrialTest {
       }
       (kernel.isPromising() ? SLOW : QUICK).run(source, target, offset, count);
     }));
-    new Trial<>(kernel, new long[] {12345, 1}, new long[0]).run();
+    new VectorLoopTrial<>(kernel, new long[] {12345, 1}, new long[0]).run();
     assertThat(plain).as("it was adopted at first").hasValue(QUICK);
     assertThat(kernel.isPromising()).isFalse();
   }
@@ -59,7 +59,7 @@ class TrialTest {
   private static boolean adopts(Loop<long[], long[]> rival) {
     Kernel<long[], long[]> kernel = new Kernel<>("a test's loop", 1, 4096, SLOW, () -> rival);
     kernel.rivals.add(new Kernel.Rival<>("a rival", () -> rival));
-    new Trial<>(kernel, new long[] {12345, 1}, new long[0]).run();
+    new VectorLoopTrial<>(kernel, new long[] {12345, 1}, new long[0]).run();
     return kernel.isPromising();
   }
 }
