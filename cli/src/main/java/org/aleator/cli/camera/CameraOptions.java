@@ -3,17 +3,18 @@ package org.aleator.cli.camera;
 import java.util.Map;
 import org.aleator.cli.device.SettingOptions;
 import org.aleator.devices.Settings;
-import org.aleator.devices.camera.feed.Feed;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Options that stand in for the camera's settings. */
 final class CameraOptions {
+  private static final String DEVICE = "aleator.camera.device";
   private static final String RESOLUTION = "aleator.camera.resolution";
+  private static final String ALLOW_TEST_SOURCES = "aleator.allowTestSources";
   static final SettingOptions OPTIONS = new SettingOptions(Map.ofEntries(
-      Map.entry(Feed.DEVICE, "--device"),
+      Map.entry(DEVICE, "--device"),
       Map.entry(RESOLUTION, "--resolution"),
-      Map.entry(Feed.ALLOW_TEST_SOURCES, "--allow-test-sources")));
+      Map.entry(ALLOW_TEST_SOURCES, "--allow-test-sources")));
 
   @Option(
       names = "--device",
@@ -28,8 +29,8 @@ final class CameraOptions {
   private boolean allowTestSources;
 
   Settings settings() {
-    Settings settings = OPTIONS.with(Settings.system(), Feed.DEVICE, device);
+    Settings settings = OPTIONS.with(Settings.system(), DEVICE, device);
     settings = OPTIONS.with(settings, RESOLUTION, resolution);
-    return allowTestSources ? settings.with(Feed.ALLOW_TEST_SOURCES, "true") : settings;
+    return allowTestSources ? settings.with(ALLOW_TEST_SOURCES, "true") : settings;
   }
 }

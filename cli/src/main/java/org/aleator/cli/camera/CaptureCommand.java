@@ -1,11 +1,9 @@
 package org.aleator.cli.camera;
 
-import java.io.ByteArrayOutputStream;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -16,12 +14,8 @@ import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Progress;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.conformance.entropy.MinEntropy;
-import org.aleator.devices.Deadline;
-import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
-import org.aleator.devices.camera.feed.Feed;
-import org.aleator.devices.camera.feed.Survey;
-import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.camera.CameraCapture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,11 +87,11 @@ final class CaptureCommand implements Callable<Integer> {
     } else if (terminal.outIsTerminal()) {
       throw Failure.badInput("raw samples would garble the terminal; name a file, or use a pipe");
     }
-    byte[] values;
-    try (Feed feed = Feed.of(settings)) {
-      values = undifferenced
-          ? lowBits(feed, wanted, settings.timeout())
-          : tested(feed, wanted, settings.timeout());
+    byte[] values = undifferenced
+        ? CameraCapture.lowBits(settings, wanted)
+        : CameraCapture.samples(settings, wanted);
+    if (values.length < wanted) {
+      throw ended(values.length + " samples");
     }
     if (piped) {
       terminal.out().write(values);
@@ -108,46 +102,18 @@ final class CaptureCommand implements Callable<Integer> {
     }
   }
 
-  private static byte[] tested(Feed feed, int wanted, Duration timeout) throws DeviceException {
-    Survey survey = Survey.of(feed, wanted, Integer.MAX_VALUE, timeout);
-    if (survey.refusal().isPresent()) {
-      throw survey.refusal().get();
-    }
-    byte[] values = survey.samples();
-    if (values.length < wanted) {
-      throw ended(values.length + " samples");
-    }
-    return values;
-  }
-
-  private static byte[] lowBits(Feed feed, int wanted, Duration timeout) throws DeviceException {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    while (all.size() < wanted) {
-      byte[] bits = feed.next(Deadline.after(timeout))
-          .orElseThrow(() -> ended(all.size() + " samples"))
-          .lowBits();
-      all.write(bits, 0, Math.min(bits.length, wanted - all.size()));
-    }
-    return all.toByteArray();
-  }
-
   private void saveFrames(Settings settings, Path folder, int wanted) throws IOException {
     checkUnused(folder);
-    // Encoding as they came would skip frames, and a gap hides a camera's denoising.
-    List<Frame> taken = new ArrayList<>();
-    try (Feed feed = Feed.of(settings);
-        Progress progress = new Progress(terminal, "Capturing", wanted)) {
-      while (taken.size() < wanted) {
-        taken.add(feed.next(Deadline.after(settings.timeout()))
-            .orElseThrow(() -> ended(taken.size() + " frames")));
-        progress.advance(1);
-      }
+    List<BufferedImage> taken;
+    try (Progress progress = new Progress(terminal, "Capturing", wanted)) {
+      taken = CameraCapture.frames(settings, wanted, () -> progress.advance(1));
+    }
+    if (taken.size() < wanted) {
+      throw ended(taken.size() + " frames");
     }
     Files.createDirectories(folder);
     for (int i = 0; i < wanted; i++) {
-      Pictures.write(
-          folder.resolve(String.format(Locale.ROOT, "%05d.png", i)),
-          taken.get(i).toImage());
+      Pictures.write(folder.resolve(String.format(Locale.ROOT, "%05d.png", i)), taken.get(i));
     }
     terminal.say("saved " + wanted + " frames; replay them as the device replay:" + folder);
   }

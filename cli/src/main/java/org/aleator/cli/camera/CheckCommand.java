@@ -8,11 +8,10 @@ import org.aleator.cli.terminal.AtomicFile;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
+import org.aleator.conformance.entropy.Assessment;
 import org.aleator.conformance.entropy.MinEntropy;
-import org.aleator.devices.Settings;
-import org.aleator.devices.camera.feed.Feed;
-import org.aleator.devices.camera.feed.Survey;
-import org.aleator.devices.camera.noise.Difference;
+import org.aleator.devices.camera.CameraCheck;
+import org.aleator.devices.camera.CameraCheck.Estimate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,9 +21,6 @@ import picocli.CommandLine.Option;
     name = "check",
     description = "Tests a covered camera and measures its min-entropy. Exits 1 if it is unusable.")
 final class CheckCommand implements Callable<Integer> {
-  /** Ten seconds of video, in which even 160x120 gives a million samples unless it is thinned. */
-  private static final int MOST_FRAMES = 300;
-
   private final Terminal terminal;
 
   @Mixin
@@ -52,26 +48,29 @@ final class CheckCommand implements Callable<Integer> {
     if (picture != null) {
       AtomicFile.checkWritable(picture);
     }
-    Settings settings = camera.settings();
-    Survey survey;
-    CheckReport report;
-    try (Feed feed = Feed.of(settings)) {
-      survey = Survey.of(feed, MinEntropy.STANDARD_SAMPLES, MOST_FRAMES, settings.timeout());
-      report = CheckReport.of(feed, survey);
-    }
+    CameraCheck check = CameraCheck.run(camera.settings(), CheckCommand::estimate);
+    CheckReport report = CheckReport.of(check);
     if (format.isJson()) {
       ReportFormat.printJson(terminal, report);
     } else {
       terminal.printReport(out -> report.print(terminal));
     }
     if (picture != null) {
-      Optional<Difference> noise = survey.noise();
+      Optional<int[][]> noise = check.change();
       if (noise.isPresent()) {
         Pictures.write(picture, Pictures.ofNoise(noise.get()));
       } else {
         terminal.say(picture + " was not written, because there were no two frames to compare");
       }
     }
-    return report.usable() ? 0 : Failure.TEST_FAILED;
+    return check.usable() ? 0 : Failure.TEST_FAILED;
+  }
+
+  private static Optional<Estimate> estimate(byte[] samples) {
+    if (samples.length < MinEntropy.MIN_SAMPLES) {
+      return Optional.empty();
+    }
+    Assessment assessment = MinEntropy.assess(samples, 2);
+    return Optional.of(new Estimate(assessment.assessed(), assessment.weakest().title()));
   }
 }

@@ -2,21 +2,15 @@ package org.aleator.cli.camera;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.aleator.cli.terminal.Terminal;
-import org.aleator.conformance.entropy.Assessment;
-import org.aleator.conformance.entropy.MinEntropy;
-import org.aleator.devices.camera.driver.Control;
-import org.aleator.devices.camera.feed.Feed;
-import org.aleator.devices.camera.feed.Survey;
-import org.aleator.devices.camera.noise.Exposure;
-import org.aleator.devices.camera.noise.Frame;
-import org.aleator.devices.camera.noise.Refusal;
-import org.aleator.devices.camera.noise.Thinning;
+import org.aleator.devices.camera.CameraCheck;
+import org.aleator.devices.camera.CameraCheck.Control;
+import org.aleator.devices.camera.CameraCheck.Darkness;
+import org.aleator.devices.camera.CameraCheck.Entropy;
+import org.aleator.devices.camera.CameraCheck.Noise;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code camera check} found. A part is null if the check ended before it was measured. */
+/** A {@link CameraCheck} as text, and as JSON with null for what was not measured. */
 record CheckReport(
     int formatVersion,
     String camera,
@@ -24,63 +18,27 @@ record CheckReport(
     @Nullable String size,
     List<Control> controls,
     int frames,
-    @Nullable Exposure darkness,
+    @Nullable Darkness darkness,
     @Nullable Noise noise,
     @Nullable Entropy entropy,
     boolean usable,
     @Nullable String fault,
     @Nullable String reason) {
 
-  record Noise(double levels, double neighbourCorrelation) {}
-
-  record Entropy(double measured, double credited, int stride, int samples, String estimator) {}
-
-  /** Takes a feed that is still open, since closing it restores its controls. */
-  static CheckReport of(Feed feed, Survey survey) {
-    Optional<Refusal> refusal = survey.refusal();
-    Entropy entropy = refusal.isPresent() ? null : measure(survey);
-    String reason = refusal.map(Refusal::getMessage).orElse(shortfall(entropy));
+  static CheckReport of(CameraCheck check) {
     return new CheckReport(
         1,
-        feed.description(),
-        feed.format(),
-        survey.frame().map(Frame::size).orElse(null),
-        feed.controls(),
-        survey.frames(),
-        survey.frame().map(Exposure::of).orElse(null),
-        survey
-            .noise()
-            .map(noise -> new Noise(noise.pixelNoise(), noise.neighbourCorrelation(1)))
-            .orElse(null),
-        entropy,
-        reason == null,
-        refusal.map(r -> r.fault().name().toLowerCase(Locale.ROOT)).orElse(null),
-        reason);
-  }
-
-  private static @Nullable Entropy measure(Survey survey) {
-    byte[] samples = survey.samples();
-    if (samples.length < MinEntropy.MIN_SAMPLES) {
-      return null;
-    }
-    Thinning thinning = survey.thinning().orElseThrow();
-    Assessment assessment = MinEntropy.assess(samples, 2);
-    return new Entropy(
-        assessment.assessed(),
-        thinning.credit(),
-        thinning.stride(),
-        samples.length,
-        assessment.weakest().title());
-  }
-
-  private static @Nullable String shortfall(@Nullable Entropy entropy) {
-    if (entropy == null) {
-      return "there are too few samples to measure; use more frames, or larger ones";
-    }
-    return entropy.measured() >= entropy.credited()
-        ? null
-        : "the noise holds less entropy than it is credited with; raise the gain, or use another"
-            + " camera";
+        check.camera(),
+        check.format(),
+        check.size().orElse(null),
+        check.controls(),
+        check.frames(),
+        check.darkness().orElse(null),
+        check.noise().orElse(null),
+        check.entropy().orElse(null),
+        check.usable(),
+        check.fault().orElse(null),
+        check.reason().orElse(null));
   }
 
   void print(Terminal terminal) throws IOException {

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import javax.imageio.ImageIO;
 import org.aleator.cli.terminal.AtomicFile;
-import org.aleator.devices.camera.noise.Difference;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -31,24 +30,25 @@ final class Pictures {
   }
 
   /** Returns the change of each pixel, stretched from black to white, beside its histogram. */
-  static BufferedImage ofNoise(Difference noise) {
-    int[] values = noise.values();
+  static BufferedImage ofNoise(int[][] change) {
+    int rows = change.length;
+    int columns = change[0].length;
+    int[] values = Arrays.stream(change).flatMapToInt(Arrays::stream).toArray();
     IntSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     int span = range.getMax() - range.getMin();
     int[] shades = Arrays.stream(values)
         .map(value -> span == 0 ? 128 : (value - range.getMin()) * 255 / span)
         .toArray();
-    BufferedImage grain =
-        new BufferedImage(noise.width(), noise.height(), BufferedImage.TYPE_BYTE_GRAY);
-    grain.getRaster().setSamples(0, 0, noise.width(), noise.height(), 0, shades);
+    BufferedImage grain = new BufferedImage(columns, rows, BufferedImage.TYPE_BYTE_GRAY);
+    grain.getRaster().setSamples(0, 0, columns, rows, 0, shades);
 
     BufferedImage picture = new BufferedImage(2 * PANEL, PANEL, BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = picture.createGraphics();
     canvas.fillRect(0, 0, PANEL, PANEL);
     // Any other factor than a whole number would draw a grid that the camera does not have.
-    int zoom = PANEL / Math.max(noise.width(), noise.height());
-    int width = zoom * noise.width();
-    int height = zoom * noise.height();
+    int zoom = PANEL / Math.max(columns, rows);
+    int width = zoom * columns;
+    int height = zoom * rows;
     canvas.drawImage(grain, (PANEL - width) / 2, (PANEL - height) / 2, width, height, null);
     histogram(values, range.getMin(), span + 1).draw(canvas, new Rectangle(PANEL, 0, PANEL, PANEL));
     canvas.dispose();

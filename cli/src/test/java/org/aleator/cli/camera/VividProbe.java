@@ -2,6 +2,7 @@ package org.aleator.cli.camera;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +17,8 @@ import org.aleator.cli.Run;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
+import org.aleator.devices.camera.CameraCapture;
 import org.aleator.devices.camera.CameraSource;
-import org.aleator.devices.camera.feed.Feed;
 import org.aleator.provider.AleatorProvider;
 
 /**
@@ -31,7 +32,8 @@ public final class VividProbe {
   private static final String DARK_NOISE = "--set-ctrl=test_pattern=21,contrast=24,osd_text_mode=2";
   private static final String CONTROLS = "--get-ctrl=gain_automatic,gain,brightness";
 
-  private static final Settings TESTING = Settings.system().with(Feed.ALLOW_TEST_SOURCES, "true");
+  private static final Settings TESTING =
+      Settings.system().with("aleator.allowTestSources", "true");
 
   private static int failures;
 
@@ -161,10 +163,10 @@ public final class VividProbe {
   }
 
   private static void highestResolution() throws DeviceException {
-    try (Feed feed = Feed.of(TESTING.with("aleator.camera.resolution", "max"))) {
-      String size = feed.next(Deadline.after(PATIENCE)).orElseThrow().size();
-      expect("highest resolution", size, "3840x2160");
-    }
+    Settings settings =
+        TESTING.with("aleator.camera.resolution", "max").with("aleator.timeout", "5m");
+    BufferedImage frame = CameraCapture.frames(settings, 1, () -> {}).get(0);
+    expect("highest resolution", frame.getWidth() + "x" + frame.getHeight(), "3840x2160");
   }
 
   private static String read(CameraSource source) {

@@ -9,12 +9,12 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.EntropySource;
 import org.aleator.devices.Settings;
-import org.aleator.devices.camera.feed.Feed;
+import org.aleator.devices.camera.feed.FrameFeed;
 import org.aleator.devices.camera.feed.LiveFeed;
-import org.aleator.devices.camera.feed.Sampler;
+import org.aleator.devices.camera.feed.NoiseSampler;
 import org.aleator.devices.camera.noise.FrameHistory;
-import org.aleator.devices.camera.noise.Refusal;
-import org.aleator.devices.camera.noise.Samples;
+import org.aleator.devices.camera.noise.NoiseRefusal;
+import org.aleator.devices.camera.noise.NoiseSamples;
 import org.aleator.devices.health.Conditioner;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +29,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CameraSource implements EntropySource {
-  private final Feed feed;
+  private final FrameFeed feed;
   private final FrameHistory history = new FrameHistory();
 
   /** Blocks wait here until start-up is over, which SP 800-90B, section 4.3, allows. */
   private final Deque<byte[]> blocks = new ArrayDeque<>();
 
   private Conditioner conditioner = new Conditioner();
-  private @Nullable Sampler sampler;
-  private @Nullable Refusal refusedReplay;
+  private @Nullable NoiseSampler sampler;
+  private @Nullable NoiseRefusal refusedReplay;
   private boolean closed;
 
   /**
@@ -46,7 +46,7 @@ public final class CameraSource implements EntropySource {
    * @throws IllegalArgumentException if a setting has a bad value
    */
   public CameraSource(Settings settings) {
-    feed = Feed.of(settings);
+    feed = FrameFeed.of(settings);
   }
 
   /**
@@ -81,7 +81,7 @@ public final class CameraSource implements EntropySource {
       }
     } catch (DeviceException e) {
       Arrays.fill(destination, (byte) 0);
-      if (e instanceof Refusal refusal && !feed.isLive()) {
+      if (e instanceof NoiseRefusal refusal && !feed.isLive()) {
         refusedReplay = refusal;
       }
       rest();
@@ -95,10 +95,10 @@ public final class CameraSource implements EntropySource {
   }
 
   private byte[] nextBlock(Deadline deadline) throws DeviceException {
-    Sampler run = sampler != null ? sampler : new Sampler(feed, history, frame -> {});
+    NoiseSampler run = sampler != null ? sampler : new NoiseSampler(feed, history, frame -> {});
     sampler = run;
     while (blocks.isEmpty() || !run.startedUp()) {
-      Optional<Samples> samples = run.next(deadline);
+      Optional<NoiseSamples> samples = run.next(deadline);
       if (samples.isPresent()) {
         condition(samples.get());
       } else if (blocks.isEmpty()) {
@@ -110,7 +110,7 @@ public final class CameraSource implements EntropySource {
     return blocks.remove();
   }
 
-  private void condition(Samples samples) {
+  private void condition(NoiseSamples samples) {
     conditioner.add(samples.values(), 0, samples.values().length, samples.credit());
     conditioner.mix(System.nanoTime());
     Arrays.fill(samples.values(), (byte) 0);

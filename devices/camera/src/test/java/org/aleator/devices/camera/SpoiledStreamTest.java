@@ -1,16 +1,16 @@
 package org.aleator.devices.camera;
 
-import static org.aleator.devices.camera.noise.Fault.CLAMPED;
-import static org.aleator.devices.camera.noise.Fault.COMPRESSED;
-import static org.aleator.devices.camera.noise.Fault.DENOISED;
-import static org.aleator.devices.camera.noise.Fault.FLICKER;
-import static org.aleator.devices.camera.noise.Fault.FROZEN;
-import static org.aleator.devices.camera.noise.Fault.LIGHT;
-import static org.aleator.devices.camera.noise.Fault.LOOPING;
-import static org.aleator.devices.camera.noise.Fault.QUIET;
-import static org.aleator.devices.camera.noise.Fault.SATURATED;
-import static org.aleator.devices.camera.noise.Fault.SMOOTHED;
-import static org.aleator.devices.camera.noise.Fault.UPSCALED;
+import static org.aleator.devices.camera.noise.NoiseFault.CLAMPED;
+import static org.aleator.devices.camera.noise.NoiseFault.COMPRESSED;
+import static org.aleator.devices.camera.noise.NoiseFault.DENOISED;
+import static org.aleator.devices.camera.noise.NoiseFault.FLICKER;
+import static org.aleator.devices.camera.noise.NoiseFault.FROZEN;
+import static org.aleator.devices.camera.noise.NoiseFault.LIGHT;
+import static org.aleator.devices.camera.noise.NoiseFault.LOOPING;
+import static org.aleator.devices.camera.noise.NoiseFault.QUIET;
+import static org.aleator.devices.camera.noise.NoiseFault.SATURATED;
+import static org.aleator.devices.camera.noise.NoiseFault.SMOOTHED;
+import static org.aleator.devices.camera.noise.NoiseFault.UPSCALED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -19,8 +19,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import org.aleator.devices.camera.noise.Fault;
-import org.aleator.devices.camera.noise.Refusal;
+import org.aleator.devices.camera.noise.NoiseFault;
+import org.aleator.devices.camera.noise.NoiseRefusal;
 import org.aleator.testing.ReferenceData;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,11 +74,11 @@ class SpoiledStreamTest {
     DEAD_BAND(QUIET, QUIET, f -> f.repaint((t, x, y) -> f.at(y / 8 == 9 ? 0 : t, x, y))),
     DEAD_LOW_BITS(QUIET, QUIET, f -> f.repaint((t, x, y) -> f.at(t, x, y) / 4 * 4 + 8));
 
-    final Fault ofNoisy;
-    final Fault ofQuiet;
+    final NoiseFault ofNoisy;
+    final NoiseFault ofQuiet;
     final Spoiler spoiler;
 
-    Damage(Fault ofNoisy, Fault ofQuiet, Spoiler spoiler) {
+    Damage(NoiseFault ofNoisy, NoiseFault ofQuiet, Spoiler spoiler) {
       this.ofNoisy = ofNoisy;
       this.ofQuiet = ofQuiet;
       this.spoiler = spoiler;
@@ -115,9 +115,9 @@ class SpoiledStreamTest {
     return REAL.get(set);
   }
 
-  private static void assertRefused(Film film, Fault fault) {
+  private static void assertRefused(Film film, NoiseFault fault) {
     try (CameraSource source = Sources.live(FakeWebcam.showing(film))) {
-      assertThatExceptionOfType(Refusal.class)
+      assertThatExceptionOfType(NoiseRefusal.class)
           .isThrownBy(() -> Sources.read(source, 1))
           .satisfies(
               refusal -> assertThat(refusal.fault()).as(refusal.problem()).isEqualTo(fault));

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Trouble;
+import org.aleator.devices.camera.driver.CameraTrouble;
 
 /** Makes every call to a camera on one daemon thread, so that a call that hangs can be left. */
 final class DeviceThread {
@@ -42,7 +42,7 @@ final class DeviceThread {
     try {
       return call.get(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
-      throw Trouble.STALLED.of(camera.get());
+      throw CameraTrouble.STALLED.of(camera.get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new DeviceException("the wait for the camera was interrupted", "try again", e);
@@ -59,12 +59,12 @@ final class DeviceThread {
     }
     for (; cause != null; cause = cause.getCause()) {
       if (cause instanceof WebcamLockException) {
-        return Trouble.BUSY.of(camera);
+        return CameraTrouble.BUSY.of(camera);
       }
       if (cause instanceof LinkageError) {
         return new DeviceException(
             "a library that the camera driver needs did not load (" + firstLine(cause) + ")",
-            "install it, or choose another driver with " + Drivers.SETTING,
+            "install it, or choose another driver with " + DriverChoice.SETTING,
             thrown);
       }
     }

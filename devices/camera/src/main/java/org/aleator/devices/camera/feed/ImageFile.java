@@ -9,15 +9,15 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.noise.Fault;
-import org.aleator.devices.camera.noise.Frame;
-import org.aleator.devices.camera.noise.Refusal;
+import org.aleator.devices.camera.noise.NoiseFault;
+import org.aleator.devices.camera.noise.NoiseRefusal;
+import org.aleator.devices.camera.noise.SensorFrame;
 
 /** Reads one frame from a file, going by its content rather than its name. */
 final class ImageFile {
   private ImageFile() {}
 
-  static Frame read(Path file) throws DeviceException {
+  static SensorFrame read(Path file) throws DeviceException {
     // ImageIO.read would decode a file of any size, and may make a temporary file, which asks
     // for a SecureRandom.
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
@@ -32,7 +32,7 @@ final class ImageFile {
       } finally {
         reader.dispose();
       }
-    } catch (Refusal e) {
+    } catch (NoiseRefusal e) {
       throw e;
     } catch (DeviceException e) {
       throw new DeviceException(e.problem() + " in " + file, e.cure(), e);
@@ -46,11 +46,11 @@ final class ImageFile {
     }
   }
 
-  private static Frame decode(ImageReader reader, Path file) throws IOException {
+  private static SensorFrame decode(ImageReader reader, Path file) throws IOException {
     if (reader.getFormatName().equalsIgnoreCase("jpeg")) {
-      throw Fault.COMPRESSED.shownBy("%s is a JPEG", file);
+      throw NoiseFault.COMPRESSED.shownBy("%s is a JPEG", file);
     }
-    Frame.checkSize(reader.getWidth(0), reader.getHeight(0));
-    return Frame.of(reader.read(0));
+    SensorFrame.checkSize(reader.getWidth(0), reader.getHeight(0));
+    return SensorFrame.of(reader.read(0));
   }
 }

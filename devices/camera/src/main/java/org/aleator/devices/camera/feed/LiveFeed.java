@@ -12,16 +12,16 @@ import java.util.concurrent.locks.LockSupport;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
-import org.aleator.devices.camera.driver.Camera;
-import org.aleator.devices.camera.driver.Control;
-import org.aleator.devices.camera.driver.Trouble;
-import org.aleator.devices.camera.noise.Exposure;
-import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.camera.driver.CameraTrouble;
+import org.aleator.devices.camera.driver.ControlChange;
+import org.aleator.devices.camera.driver.TunableCamera;
+import org.aleator.devices.camera.noise.FrameExposure;
+import org.aleator.devices.camera.noise.SensorFrame;
 import org.aleator.devices.setting.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The frames of a {@link WebcamDevice}, once it has warmed up. */
-public final class LiveFeed implements Feed {
+public final class LiveFeed implements FrameFeed {
   /** More than a driver holds in its queue, so a change of brightness shows within one round. */
   private static final int FRAMES_PER_ROUND = 5;
 
@@ -45,7 +45,7 @@ public final class LiveFeed implements Feed {
 
   /** Looks for the camera anew at each opening, so that it is found after being plugged in. */
   LiveFeed(Settings settings) {
-    this(settings, new Cameras(settings)::select, settings.text(DEVICE).orElse("(default)"));
+    this(settings, new CameraFinder(settings)::select, settings.text(DEVICE).orElse("(default)"));
   }
 
   /** Uses the application's own device. */
@@ -76,16 +76,16 @@ public final class LiveFeed implements Feed {
 
   @Override
   public String format() {
-    return device instanceof Camera camera ? camera.format() : "unknown";
+    return device instanceof TunableCamera camera ? camera.format() : "unknown";
   }
 
   @Override
-  public List<Control> controls() {
-    return device instanceof Camera camera ? camera.tuning().controls() : List.of();
+  public List<ControlChange> controls() {
+    return device instanceof TunableCamera camera ? camera.tuning().controls() : List.of();
   }
 
   @Override
-  public Optional<Frame> next(Deadline deadline) throws DeviceException {
+  public Optional<SensorFrame> next(Deadline deadline) throws DeviceException {
     if (!running) {
       // Waiting here keeps calls from piling up behind one that hangs.
       if (closing != null && !closing.isDone()) {
@@ -105,14 +105,15 @@ public final class LiveFeed implements Feed {
 
   private WebcamDevice open() throws Exception {
     WebcamDevice found = finder.call();
-    CameraInfo info = CameraInfo.of(found);
+    CameraIdentity info = CameraIdentity.of(found);
     name = info.label();
     if (info.virtual() && !allowsVirtual) {
       throw new DeviceException(
           "the camera " + name + " is virtual, so software chooses its frames",
           "use a real camera, or for a test set " + ALLOW_TEST_SOURCES + "=true");
     }
-    String origin = "camera " + name + (found instanceof Camera ? "" : ", pixel format unknown");
+    String origin =
+        "camera " + name + (found instanceof TunableCamera ? "" : ", pixel format unknown");
     String before = description;
     description = info.virtual() ? TestSources.label("virtual " + origin) : origin;
     if (info.virtual() && !description.equals(before)) {
@@ -131,15 +132,15 @@ public final class LiveFeed implements Feed {
     Duration reserve = deadline.remaining().dividedBy(2);
     double level = Double.NaN;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Frame frame = grab(deadline);
+      SensorFrame frame = grab(deadline);
       for (int i = 1; i < FRAMES_PER_ROUND; i++) {
-        Frame earlier = frame;
+        SensorFrame earlier = frame;
         frame = grab(deadline);
         if (frame.repeats(earlier)) {
           pause();
         }
       }
-      Exposure exposure = Exposure.of(frame);
+      FrameExposure exposure = FrameExposure.of(frame);
       boolean settled = Math.abs(exposure.mean() - level) <= 1 + 0.02 * level;
       level = exposure.mean();
       if (deadline.remaining().compareTo(reserve) < 0) {
@@ -147,7 +148,7 @@ public final class LiveFeed implements Feed {
       }
       if (exposure.floorShare() > MOST_AT_FLOOR) {
         boolean lifted =
-            device instanceof Camera camera && call(camera.tuning()::brighten, deadline);
+            device instanceof TunableCamera camera && call(camera.tuning()::brighten, deadline);
         // Many cameras start with frames that are wholly black.
         settled &= !lifted && exposure.floorShare() < 1;
       }
@@ -157,24 +158,24 @@ public final class LiveFeed implements Feed {
     }
   }
 
-  private Frame grab(Deadline deadline) throws DeviceException {
+  private SensorFrame grab(Deadline deadline) throws DeviceException {
     WebcamDevice source = Objects.requireNonNull(device);
     while (!deadline.passed()) {
-      Optional<Frame> frame = call(() -> copyFrame(source), deadline);
+      Optional<SensorFrame> frame = call(() -> copyFrame(source), deadline);
       if (frame.isPresent()) {
         return frame.get();
       }
       pause();
     }
-    throw Trouble.STALLED.of(name);
+    throw CameraTrouble.STALLED.of(name);
   }
 
-  private Optional<Frame> copyFrame(WebcamDevice source) throws DeviceException {
+  private Optional<SensorFrame> copyFrame(WebcamDevice source) throws DeviceException {
     BufferedImage image = source.getImage();
     if (!source.isOpen()) {
-      throw Trouble.UNPLUGGED.of(name);
+      throw CameraTrouble.UNPLUGGED.of(name);
     }
-    return image == null ? Optional.empty() : Optional.of(Frame.of(image));
+    return image == null ? Optional.empty() : Optional.of(SensorFrame.of(image));
   }
 
   private <T> T call(Callable<T> call, Deadline deadline) throws DeviceException {

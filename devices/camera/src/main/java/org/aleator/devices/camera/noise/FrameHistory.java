@@ -20,7 +20,7 @@ public final class FrameHistory {
   private final Deque<byte[]> sketches = new ArrayDeque<>();
 
   /** Notes a frame, and returns how many frames ago it was last seen, or 0 if it is new. */
-  int add(Frame frame) {
+  int add(SensorFrame frame) {
     byte[] sketch = sketch(frame.pixels);
     int age = ageOf(sketch);
     sketches.addFirst(sketch);

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Camera;
-import org.aleator.devices.camera.driver.Knob;
-import org.aleator.devices.camera.driver.Trouble;
-import org.aleator.devices.camera.noise.Fault;
+import org.aleator.devices.camera.driver.CameraTrouble;
+import org.aleator.devices.camera.driver.ControlKnob;
+import org.aleator.devices.camera.driver.TunableCamera;
+import org.aleator.devices.camera.noise.NoiseFault;
 import org.jspecify.annotations.Nullable;
 import org.openpnp.capture.CaptureDevice;
 import org.openpnp.capture.CaptureFormat;
@@ -24,7 +24,7 @@ import org.openpnp.capture.OpenPnpCapture;
 import org.openpnp.capture.library.OpenpnpCaptureLibrary;
 
 /** One camera of openpnp-capture, which is asked for an uncompressed format and delivers RGB. */
-final class OpenPnpCamera extends Camera {
+final class OpenPnpCamera extends TunableCamera {
   private static final Set<String> UNCOMPRESSED = Set.of(
       "YUYV", "YUY2", "UYVY", "NV12", "I420", "YU12", "YV12", "GREY", "Y800", "RGB", "RGB3", "yuvs",
       "2vuy", "420v", "420f", "BGRA");
@@ -79,7 +79,8 @@ final class OpenPnpCamera extends Camera {
         all.stream().filter(format -> UNCOMPRESSED.contains(name(format))).toList();
     if (usable.isEmpty()) {
       List<String> names = all.stream().map(OpenPnpCamera::name).distinct().toList();
-      throw new UncheckedIOException(Fault.COMPRESSED.shownBy("%s offers only %s", name, names));
+      throw new UncheckedIOException(
+          NoiseFault.COMPRESSED.shownBy("%s offers only %s", name, names));
     }
     return usable;
   }
@@ -98,7 +99,7 @@ final class OpenPnpCamera extends Camera {
     CaptureDevice device = context.getDevices().stream()
         .filter(found -> found.getUniqueId().equals(id))
         .findFirst()
-        .orElseThrow(() -> new UncheckedIOException(Trouble.UNPLUGGED.of(name)));
+        .orElseThrow(() -> new UncheckedIOException(CameraTrouble.UNPLUGGED.of(name)));
     Dimension wanted = getResolution();
     CaptureFormat format = uncompressed(device.getFormats()).stream()
         .max(Comparator.comparing((CaptureFormat offered) -> size(offered).equals(wanted))
@@ -121,11 +122,11 @@ final class OpenPnpCamera extends Camera {
             knob(opened, CaptureProperty.Brightness));
   }
 
-  private static Optional<Knob> knob(CaptureStream stream, CaptureProperty property) {
+  private static Optional<ControlKnob> knob(CaptureStream stream, CaptureProperty property) {
     IntConsumer writer = value -> OpenpnpCaptureLibrary.INSTANCE.Cap_setProperty(
         stream.getContext(), stream.getStreamId(), property.getPropertyId(), value);
     return attempt(() -> stream.getPropertyLimits(property))
-        .map(limits -> new Knob(
+        .map(limits -> new ControlKnob(
             limits.getMin(),
             limits.getMax(),
             limits.getDefault(),
@@ -133,11 +134,11 @@ final class OpenPnpCamera extends Camera {
             writer));
   }
 
-  private static Optional<Knob> automatic(CaptureStream stream, CaptureProperty property) {
+  private static Optional<ControlKnob> automatic(CaptureStream stream, CaptureProperty property) {
     IntConsumer writer = value -> OpenpnpCaptureLibrary.INSTANCE.Cap_setAutoProperty(
         stream.getContext(), stream.getStreamId(), property.getPropertyId(), value);
-    return Optional.of(
-        new Knob(0, 1, 1, () -> read(() -> stream.getAutoProperty(property) ? 1 : 0), writer));
+    return Optional.of(new ControlKnob(
+        0, 1, 1, () -> read(() -> stream.getAutoProperty(property) ? 1 : 0), writer));
   }
 
   private static OptionalInt read(Callable<Integer> value) {

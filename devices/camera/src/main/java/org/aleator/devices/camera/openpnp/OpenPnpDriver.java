@@ -5,7 +5,7 @@ import com.github.sarxos.webcam.WebcamDriver;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Jna;
+import org.aleator.devices.camera.driver.JnaLoader;
 import org.openpnp.capture.OpenPnpCapture;
 import org.openpnp.capture.library.OpenpnpCaptureLibrary;
 
@@ -16,7 +16,7 @@ public final class OpenPnpDriver implements WebcamDriver {
   private static synchronized void load() throws DeviceException {
     if (!loaded) {
       // Level 0 keeps all but emergencies off the console.
-      Jna.bind(
+      JnaLoader.bind(
               OpenPnpCapture.class,
               "openpnp-capture",
               () -> DebugLine.hideWhileLoading(() -> OpenpnpCaptureLibrary.INSTANCE))

@@ -2,7 +2,7 @@ package org.aleator.devices.camera.v4l2;
 
 import java.nio.file.Path;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Trouble;
+import org.aleator.devices.camera.driver.CameraTrouble;
 
 /** Gives the kernel's error numbers their cause and cure. */
 final class Errno {
@@ -11,10 +11,10 @@ final class Errno {
   /** Takes what the camera could not do as a verb phrase, such as {@code start}. */
   static DeviceException explain(int error, Path path, String action) {
     return switch (error) {
-      case Videodev.EBUSY -> Trouble.BUSY.of(path.toString());
-      case Videodev.EACCES, Videodev.EPERM -> Trouble.FORBIDDEN.of(path.toString());
+      case Videodev.EBUSY -> CameraTrouble.BUSY.of(path.toString());
+      case Videodev.EACCES, Videodev.EPERM -> CameraTrouble.FORBIDDEN.of(path.toString());
       case Videodev.ENODEV, Videodev.ENXIO, Videodev.ENOENT ->
-        Trouble.UNPLUGGED.of(path.toString());
+        CameraTrouble.UNPLUGGED.of(path.toString());
       default ->
         new DeviceException(
             "the camera " + path + " could not " + action + " (errno " + error + ")",

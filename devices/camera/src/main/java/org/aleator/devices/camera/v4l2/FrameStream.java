@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Camera;
-import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.camera.driver.TunableCamera;
+import org.aleator.devices.camera.noise.SensorFrame;
 import org.aleator.devices.camera.v4l2.LumaLayout.Format;
 
 /** A running capture, through buffers shared with the kernel. It ends when its node is closed. */
@@ -21,19 +21,20 @@ final class FrameStream {
   /** After a longer pause the queue holds old frames, which are not fresh entropy. */
   private static final Duration LONGEST_PAUSE = Duration.ofMillis(250);
 
-  private final Node node;
+  private final VideoNode node;
   private final Path path;
   private final LongSupplier nanoTime;
   private final LumaLayout layout;
   private final List<ByteBuffer> buffers = new ArrayList<>();
   private long lastRead;
 
-  FrameStream(Node node, Path path, Offer offer, LongSupplier nanoTime) throws DeviceException {
+  FrameStream(VideoNode node, Path path, FormatOffer offer, LongSupplier nanoTime)
+      throws DeviceException {
     this.node = node;
     this.path = path;
     this.nanoTime = nanoTime;
     layout = negotiate(offer);
-    ByteBuffer request = Node.structure(Videodev.VIDIOC_REQBUFS)
+    ByteBuffer request = VideoNode.structure(Videodev.VIDIOC_REQBUFS)
         .putInt(Videodev.REQUESTBUFFERS_COUNT, BUFFERS)
         .putInt(Videodev.REQUESTBUFFERS_TYPE, Videodev.V4L2_BUF_TYPE_VIDEO_CAPTURE)
         .putInt(Videodev.REQUESTBUFFERS_MEMORY, Videodev.V4L2_MEMORY_MMAP);
@@ -45,15 +46,15 @@ final class FrameStream {
       buffers.add(node.map(offset, buffer.getInt(Videodev.BUFFER_LENGTH)));
       require(Videodev.VIDIOC_QBUF, buffer, "queue a buffer");
     }
-    ByteBuffer type =
-        Node.structure(Videodev.VIDIOC_STREAMON).putInt(0, Videodev.V4L2_BUF_TYPE_VIDEO_CAPTURE);
+    ByteBuffer type = VideoNode.structure(Videodev.VIDIOC_STREAMON)
+        .putInt(0, Videodev.V4L2_BUF_TYPE_VIDEO_CAPTURE);
     require(Videodev.VIDIOC_STREAMON, type, "start");
     lastRead = nanoTime.getAsLong();
   }
 
   /** A driver answers with what it will really deliver, which may be something else. */
-  private LumaLayout negotiate(Offer offer) throws DeviceException {
-    ByteBuffer format = Node.structure(Videodev.VIDIOC_S_FMT)
+  private LumaLayout negotiate(FormatOffer offer) throws DeviceException {
+    ByteBuffer format = VideoNode.structure(Videodev.VIDIOC_S_FMT)
         .putInt(Videodev.FORMAT_TYPE, Videodev.V4L2_BUF_TYPE_VIDEO_CAPTURE)
         .putInt(Videodev.FORMAT_WIDTH, offer.size().width)
         .putInt(Videodev.FORMAT_HEIGHT, offer.size().height)
@@ -63,12 +64,12 @@ final class FrameStream {
     int code = format.getInt(Videodev.FORMAT_PIXELFORMAT);
     Format granted = Format.of(code)
         .orElseThrow(() -> new DeviceException(
-            "the camera " + path + " granted " + Camera.fourcc(code) + " instead of "
+            "the camera " + path + " granted " + TunableCamera.fourcc(code) + " instead of "
                 + offer.format(),
             "change aleator.camera.resolution, or use another camera"));
     int width = format.getInt(Videodev.FORMAT_WIDTH);
     int height = format.getInt(Videodev.FORMAT_HEIGHT);
-    Frame.checkSize(width, height);
+    SensorFrame.checkSize(width, height);
     return new LumaLayout(granted, width, height, format.getInt(Videodev.FORMAT_BYTESPERLINE));
   }
 
@@ -108,7 +109,7 @@ final class FrameStream {
   }
 
   private static ByteBuffer bufferStructure() {
-    return Node.structure(Videodev.VIDIOC_QBUF)
+    return VideoNode.structure(Videodev.VIDIOC_QBUF)
         .putInt(Videodev.BUFFER_TYPE, Videodev.V4L2_BUF_TYPE_VIDEO_CAPTURE)
         .putInt(Videodev.BUFFER_MEMORY, Videodev.V4L2_MEMORY_MMAP);
   }

@@ -4,7 +4,7 @@ import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import org.aleator.devices.camera.driver.Camera;
+import org.aleator.devices.camera.driver.TunableCamera;
 
 /**
  * Where the luma bytes lie in a buffer.
@@ -37,7 +37,7 @@ record LumaLayout(Format format, int width, int height, int stride) {
 
     static Optional<Format> of(int code) {
       return Arrays.stream(values())
-          .filter(format -> format.name().equals(Camera.fourcc(code)))
+          .filter(format -> format.name().equals(TunableCamera.fourcc(code)))
           .findFirst();
     }
 

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Jna;
+import org.aleator.devices.camera.driver.JnaLoader;
 
 /** A device file opened through the C library. */
-final class SystemNode implements Node {
+final class SystemNode implements VideoNode {
   private record Mapping(Pointer address, long length) {}
 
   private final NativeLibrary libc;
@@ -27,7 +27,7 @@ final class SystemNode implements Node {
           "the V4L2 camera driver needs Linux on x86-64 or aarch64",
           "choose another with aleator.camera.driver");
     }
-    Jna.start();
+    JnaLoader.start();
     // The process has the C library already, so no search can find another.
     libc = NativeLibrary.getProcess();
     this.path = path;

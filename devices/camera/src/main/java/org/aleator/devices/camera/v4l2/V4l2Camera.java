@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Camera;
-import org.aleator.devices.camera.driver.Knob;
+import org.aleator.devices.camera.driver.ControlKnob;
+import org.aleator.devices.camera.driver.TunableCamera;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code /dev/video} device. Its images are grey, and hold the luma bytes as they came. */
-final class V4l2Camera extends Camera {
-  private final Node.Opener opener;
+final class V4l2Camera extends TunableCamera {
+  private final VideoNode.Opener opener;
   private final Path path;
   private final String name;
   private final String driver;
-  private @Nullable Node node;
+  private @Nullable VideoNode node;
   private @Nullable FrameStream stream;
 
-  V4l2Camera(Node.Opener opener, Path path, String name, String driver) {
+  V4l2Camera(VideoNode.Opener opener, Path path, String name, String driver) {
     this.opener = opener;
     this.path = path;
     this.name = name;
@@ -51,8 +51,11 @@ final class V4l2Camera extends Camera {
 
   @Override
   public Dimension[] getResolutions() {
-    try (Node asked = opener.open(path)) {
-      return Offer.all(asked, path).stream().map(Offer::size).distinct().toArray(Dimension[]::new);
+    try (VideoNode asked = opener.open(path)) {
+      return FormatOffer.all(asked, path).stream()
+          .map(FormatOffer::size)
+          .distinct()
+          .toArray(Dimension[]::new);
     } catch (DeviceException e) {
       throw new UncheckedIOException(e);
     }
@@ -62,10 +65,10 @@ final class V4l2Camera extends Camera {
   public void open() {
     Dimension size = getResolution();
     try {
-      Node opened = opener.open(path);
+      VideoNode opened = opener.open(path);
       node = opened;
-      List<Offer> offers = Offer.all(opened, path);
-      Offer offer =
+      List<FormatOffer> offers = FormatOffer.all(opened, path);
+      FormatOffer offer =
           offers.stream().filter(o -> o.size().equals(size)).findFirst().orElse(offers.get(0));
       stream = new FrameStream(opened, path, offer, System::nanoTime);
       // Only now is the camera known to be ours: a busy one accepts controls too, and they would
@@ -77,10 +80,10 @@ final class V4l2Camera extends Camera {
     }
   }
 
-  private void tune(Node opened) {
+  private void tune(VideoNode opened) {
     tuning().set("automatic gain", knob(opened, Videodev.V4L2_CID_AUTOGAIN), knob -> 0);
     // USB cameras have no separate switch: their automatic exposure also drives the gain.
-    Optional<Knob> exposureMode = knob(opened, Videodev.V4L2_CID_EXPOSURE_AUTO);
+    Optional<ControlKnob> exposureMode = knob(opened, Videodev.V4L2_CID_EXPOSURE_AUTO);
     tuning().set("exposure mode", exposureMode, knob -> Videodev.V4L2_EXPOSURE_MANUAL);
     tuning()
         .maximiseNoise(
@@ -89,13 +92,14 @@ final class V4l2Camera extends Camera {
             knob(opened, Videodev.V4L2_CID_BRIGHTNESS));
   }
 
-  private static Optional<Knob> knob(Node node, int id) {
-    ByteBuffer query = Node.structure(Videodev.VIDIOC_QUERYCTRL).putInt(Videodev.QUERYCTRL_ID, id);
+  private static Optional<ControlKnob> knob(VideoNode node, int id) {
+    ByteBuffer query =
+        VideoNode.structure(Videodev.VIDIOC_QUERYCTRL).putInt(Videodev.QUERYCTRL_ID, id);
     if (node.ioctl(Videodev.VIDIOC_QUERYCTRL, query) != 0
         || (query.getInt(Videodev.QUERYCTRL_FLAGS) & Videodev.V4L2_CTRL_FLAG_DISABLED) != 0) {
       return Optional.empty();
     }
-    return Optional.of(new Knob(
+    return Optional.of(new ControlKnob(
         query.getInt(Videodev.QUERYCTRL_MINIMUM),
         query.getInt(Videodev.QUERYCTRL_MAXIMUM),
         query.getInt(Videodev.QUERYCTRL_DEFAULT_VALUE),
@@ -103,8 +107,8 @@ final class V4l2Camera extends Camera {
         value -> control(node, Videodev.VIDIOC_S_CTRL, id, value)));
   }
 
-  private static OptionalInt control(Node node, int request, int id, int value) {
-    ByteBuffer control = Node.structure(request)
+  private static OptionalInt control(VideoNode node, int request, int id, int value) {
+    ByteBuffer control = VideoNode.structure(request)
         .putInt(Videodev.CONTROL_ID, id)
         .putInt(Videodev.CONTROL_VALUE, value);
     return node.ioctl(request, control) == 0

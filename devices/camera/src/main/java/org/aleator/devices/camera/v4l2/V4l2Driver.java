@@ -19,13 +19,13 @@ public final class V4l2Driver implements WebcamDriver {
   private static final int CAPTURES = Videodev.V4L2_CAP_VIDEO_CAPTURE | Videodev.V4L2_CAP_STREAMING;
 
   private final Path folder;
-  private final Node.Opener opener;
+  private final VideoNode.Opener opener;
 
   public V4l2Driver() {
     this(Path.of("/dev"), SystemNode::new);
   }
 
-  V4l2Driver(Path folder, Node.Opener opener) {
+  V4l2Driver(Path folder, VideoNode.Opener opener) {
     this.folder = folder;
     this.opener = opener;
   }
@@ -46,8 +46,8 @@ public final class V4l2Driver implements WebcamDriver {
 
   /** Leaves out what is no camera, such as the metadata node that every USB camera also has. */
   private Optional<WebcamDevice> identify(Path file) {
-    try (Node node = opener.open(file)) {
-      ByteBuffer answer = Node.structure(Videodev.VIDIOC_QUERYCAP);
+    try (VideoNode node = opener.open(file)) {
+      ByteBuffer answer = VideoNode.structure(Videodev.VIDIOC_QUERYCAP);
       if (node.ioctl(Videodev.VIDIOC_QUERYCAP, answer) != 0
           || (answer.getInt(Videodev.CAPABILITY_DEVICE_CAPS) & CAPTURES) != CAPTURES) {
         return Optional.empty();
@@ -57,7 +57,7 @@ public final class V4l2Driver implements WebcamDriver {
           new V4l2Camera(opener, file, name, text(answer, Videodev.CAPABILITY_DRIVER, 16)));
     } catch (DeviceException e) {
       // It stays in the list, so that choosing it tells the user what is wrong.
-      Node.Opener failing = path -> {
+      VideoNode.Opener failing = path -> {
         throw e;
       };
       return Optional.of(new V4l2Camera(failing, file, "unavailable: " + e.problem(), ""));

@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.camera.noise.SensorFrame;
 import org.aleator.testing.Fuzz;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class ImageFileTest {
     return file;
   }
 
-  private static int[] levels(Frame frame) {
+  private static int[] levels(SensorFrame frame) {
     return frame.toImage().getRaster().getSamples(0, 0, SIDE, SIDE, 0, new int[SIDE * SIDE]);
   }
 
@@ -78,7 +78,7 @@ class ImageFileTest {
   @Test
   void twelveBitsAtTheTopOfSixteenKeepTheirNoise() throws IOException {
     int[] shifted = Arrays.stream(LEVELS).map(level -> level << 4).toArray();
-    Frame frame =
+    SensorFrame frame =
         ImageFile.read(write(new BufferedImage(SIDE, SIDE, TYPE_USHORT_GRAY), "png", 0, shifted));
     assertThat(frame.fullScale()).isEqualTo(4095);
     assertThat(frame.lowBits()).startsWith((byte) (LEVELS[0] & 3), (byte) (LEVELS[1] & 3));
@@ -94,7 +94,7 @@ class ImageFileTest {
         error -> error instanceof DeviceException && error.getMessage().contains(file.toString()),
         150);
     ThrowingConsumer<byte[]> reader = content -> {
-      Frame frame = ImageFile.read(Files.write(file, content));
+      SensorFrame frame = ImageFile.read(Files.write(file, content));
       assertThat(frame.lowBits().length).isEqualTo(frame.width() * frame.height());
     };
     fuzz.bytes(List.of(whole), reader);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A camera driver that does what vivid will not: pad its rows, offer only MJPEG, round values. */
-final class FakeNode implements Node {
+final class FakeNode implements VideoNode {
   static final int WIDTH = 64;
   static final int HEIGHT = 48;
   static final int STRIDE = 160;
@@ -106,7 +106,7 @@ final class FakeNode implements Node {
   @Override
   public void await(int millis) {}
 
-  Node open() {
+  VideoNode open() {
     users++;
     return this;
   }

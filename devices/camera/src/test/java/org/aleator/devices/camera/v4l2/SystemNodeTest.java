@@ -36,7 +36,7 @@ class SystemNodeTest {
     byte[] content = new byte[2 * PAGE];
     content[PAGE + 3] = 42;
     Path file = Files.write(folder.resolve("video0"), content).toRealPath();
-    try (Node node = new SystemNode(file)) {
+    try (VideoNode node = new SystemNode(file)) {
       assertThat(node.map(PAGE, PAGE).get(3)).isEqualTo((byte) 42);
       assertThat(mappings(file)).singleElement().asString().contains(" rw-s ");
     }
@@ -47,9 +47,9 @@ class SystemNodeTest {
   void errorNumbersComeBack() throws IOException {
     Path file = folder.resolve("video0");
     assertThatThrownBy(() -> new SystemNode(file)).hasMessageContaining("was unplugged");
-    try (Node node = new SystemNode(Files.createFile(file))) {
+    try (VideoNode node = new SystemNode(Files.createFile(file))) {
       int request = Videodev.VIDIOC_QUERYCAP;
-      assertThat(node.ioctl(request, Node.structure(request))).isEqualTo(ENOTTY);
+      assertThat(node.ioctl(request, VideoNode.structure(request))).isEqualTo(ENOTTY);
       assertThatThrownBy(() -> node.map(1, PAGE)).hasMessageContaining("errno 22");
     }
   }

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Camera;
-import org.aleator.devices.camera.driver.Control;
+import org.aleator.devices.camera.driver.ControlChange;
+import org.aleator.devices.camera.driver.TunableCamera;
 import org.aleator.devices.camera.v4l2.FakeNode.Delivery;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.api.AfterEach;
@@ -41,7 +41,7 @@ class V4l2CameraTest {
   }
 
   private FrameStream stream(AtomicLong clock) throws DeviceException {
-    return new FrameStream(node, PATH, Offer.all(node, PATH).get(0), clock::get);
+    return new FrameStream(node, PATH, FormatOffer.all(node, PATH).get(0), clock::get);
   }
 
   @ParameterizedTest
@@ -83,10 +83,10 @@ class V4l2CameraTest {
     camera.tuning().brighten();
     assertThat(camera.tuning().controls())
         .containsExactly(
-            new Control("exposure mode", 3, 1, 1),
-            new Control("gain", 5, 64, 60),
-            new Control("sharpness", 4, -64, -64),
-            new Control("brightness", 9, 8, 8));
+            new ControlChange("exposure mode", 3, 1, 1),
+            new ControlChange("gain", 5, 64, 60),
+            new ControlChange("sharpness", 4, -64, -64),
+            new ControlChange("brightness", 9, 8, 8));
     for (int step = 2; step <= 8; step++) {
       assertThat(camera.tuning().brighten()).isTrue();
     }
@@ -140,7 +140,7 @@ class V4l2CameraTest {
             })
         .getDevices();
     assertThat(found)
-        .map(device -> dev.relativize(Path.of(((Camera) device).path())).toString())
+        .map(device -> dev.relativize(Path.of(((TunableCamera) device).path())).toString())
         .containsExactly("video2", "video4", "video10");
     assertThat(found.get(0).getName()).isEqualTo("Desk Camera");
     assertThatThrownBy(found.get(1)::open).hasMessageContaining("no permission");

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import org.aleator.devices.DeviceException;
 
 /** An open video device file: the driver's only way to the kernel. */
-interface Node extends AutoCloseable {
+interface VideoNode extends AutoCloseable {
   /** Opens device files. */
   @FunctionalInterface
   interface Opener {
-    Node open(Path path) throws DeviceException;
+    VideoNode open(Path path) throws DeviceException;
   }
 
   /** Returns a zeroed structure of the size that the request's number declares. */

@@ -13,5 +13,5 @@ import java.util.function.Supplier;
  * @param reader gives its value, or nothing if the camera will not tell
  * @param writer asks for a value, which the camera may refuse or round
  */
-public record Knob(
+public record ControlKnob(
     int minimum, int maximum, int standard, Supplier<OptionalInt> reader, IntConsumer writer) {}

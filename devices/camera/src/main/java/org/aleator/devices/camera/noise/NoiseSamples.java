@@ -7,7 +7,7 @@ package org.aleator.devices.camera.noise;
  * @param thinning how they were chosen
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of samples are handed on, never compared.
-public record Samples(byte[] values, Thinning thinning) {
+public record NoiseSamples(byte[] values, PixelThinning thinning) {
   /** Returns the bits of min-entropy credited to them all. */
   public double credit() {
     return values.length * thinning.credit();

@@ -15,23 +15,23 @@ import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
 
 /** Lists this computer's cameras, and finds the one that the settings select. */
-public final class Cameras {
-  private final Drivers drivers;
+public final class CameraFinder {
+  private final DriverChoice drivers;
   private final Optional<String> wanted;
-  private final Resolution resolution;
+  private final ResolutionChoice resolution;
 
   /** Checks the settings, and touches nothing yet. */
-  public Cameras(Settings settings) {
-    drivers = new Drivers(settings);
-    wanted = settings.text(Feed.DEVICE);
-    resolution = Resolution.of(settings);
+  public CameraFinder(Settings settings) {
+    drivers = new DriverChoice(settings);
+    wanted = settings.text(FrameFeed.DEVICE);
+    resolution = ResolutionChoice.of(settings);
   }
 
   /** Returns the cameras in the order of their indexes, without starting any. */
-  public List<CameraInfo> list(Deadline deadline) throws DeviceException {
+  public List<CameraIdentity> list(Deadline deadline) throws DeviceException {
     DeviceThread thread = new DeviceThread(() -> "driver");
     return thread.await(
-        thread.start(() -> drivers.devices().stream().map(CameraInfo::of).toList()), deadline);
+        thread.start(() -> drivers.devices().stream().map(CameraIdentity::of).toList()), deadline);
   }
 
   WebcamDevice select() throws DeviceException {
@@ -65,17 +65,18 @@ public final class Cameras {
     if (found.size() != 1) {
       throw new DeviceException(
           (found.isEmpty() ? "no camera matches '" : "several cameras match '") + wanted + "'",
-          "set " + Feed.DEVICE + " to one of "
+          "set " + FrameFeed.DEVICE + " to one of "
               + all.stream()
                   .map(device ->
-                      all.indexOf(device) + " (" + CameraInfo.of(device).label() + ")")
+                      all.indexOf(device) + " (" + CameraIdentity.of(device).label() + ")")
                   .collect(Collectors.joining(", ")));
     }
     return found.get(0);
   }
 
-  private static List<WebcamDevice> matching(List<WebcamDevice> all, Predicate<CameraInfo> test) {
-    return all.stream().filter(device -> test.test(CameraInfo.of(device))).toList();
+  private static List<WebcamDevice> matching(
+      List<WebcamDevice> all, Predicate<CameraIdentity> test) {
+    return all.stream().filter(device -> test.test(CameraIdentity.of(device))).toList();
   }
 
   /** Resolves stable names such as those in /dev/v4l/by-id. */

@@ -8,4 +8,4 @@ package org.aleator.devices.camera.driver;
  * @param requested the value that was asked for
  * @param granted the value that the camera read back
  */
-public record Control(String name, int original, int requested, int granted) {}
+public record ControlChange(String name, int original, int requested, int granted) {}

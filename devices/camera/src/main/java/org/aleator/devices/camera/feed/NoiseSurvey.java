@@ -5,37 +5,37 @@ import java.time.Duration;
 import java.util.Optional;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.noise.Difference;
-import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.camera.noise.FrameDifference;
 import org.aleator.devices.camera.noise.FrameHistory;
-import org.aleator.devices.camera.noise.Refusal;
-import org.aleator.devices.camera.noise.Samples;
-import org.aleator.devices.camera.noise.Thinning;
+import org.aleator.devices.camera.noise.NoiseRefusal;
+import org.aleator.devices.camera.noise.NoiseSamples;
+import org.aleator.devices.camera.noise.PixelThinning;
+import org.aleator.devices.camera.noise.SensorFrame;
 import org.jspecify.annotations.Nullable;
 
 /** A run of a camera through the tests that earn credit, which keeps what it saw for a person. */
-public final class Survey {
+public final class NoiseSurvey {
   private final ByteArrayOutputStream samples = new ByteArrayOutputStream();
-  private @Nullable Frame earlier;
-  private @Nullable Frame latest;
-  private @Nullable Thinning thinning;
-  private @Nullable Refusal refusal;
+  private @Nullable SensorFrame earlier;
+  private @Nullable SensorFrame latest;
+  private @Nullable PixelThinning thinning;
+  private @Nullable NoiseRefusal refusal;
   private int frames;
 
-  private Survey() {}
+  private NoiseSurvey() {}
 
   /**
    * Runs through start-up, and on until it has the samples or the frames asked for, a recording
    * ends, or the frames are refused. Each pair of frames has {@code timeout} to arrive.
    */
-  public static Survey of(Feed feed, int samples, int mostFrames, Duration timeout)
+  public static NoiseSurvey of(FrameFeed feed, int samples, int mostFrames, Duration timeout)
       throws DeviceException {
-    Survey survey = new Survey();
-    Sampler sampler = new Sampler(feed, new FrameHistory(), survey::see);
+    NoiseSurvey survey = new NoiseSurvey();
+    NoiseSampler sampler = new NoiseSampler(feed, new FrameHistory(), survey::see);
     try {
       while (!sampler.startedUp()
           || (survey.samples.size() < samples && survey.frames < mostFrames)) {
-        Optional<Samples> pair = sampler.next(Deadline.after(timeout));
+        Optional<NoiseSamples> pair = sampler.next(Deadline.after(timeout));
         if (pair.isEmpty()) {
           break;
         }
@@ -43,13 +43,13 @@ public final class Survey {
         survey.samples.write(values, 0, Math.min(values.length, samples - survey.samples.size()));
         survey.thinning = pair.get().thinning();
       }
-    } catch (Refusal e) {
+    } catch (NoiseRefusal e) {
       survey.refusal = e;
     }
     return survey;
   }
 
-  private void see(Frame frame) {
+  private void see(SensorFrame frame) {
     earlier = latest;
     latest = frame;
     frames++;
@@ -61,19 +61,19 @@ public final class Survey {
   }
 
   /** Returns the last frame. */
-  public Optional<Frame> frame() {
+  public Optional<SensorFrame> frame() {
     return Optional.ofNullable(latest);
   }
 
   /** Returns the change between the last two frames. */
-  public Optional<Difference> noise() {
+  public Optional<FrameDifference> noise() {
     return earlier == null || latest == null || !earlier.size().equals(latest.size())
         ? Optional.empty()
-        : Optional.of(new Difference(earlier, latest));
+        : Optional.of(new FrameDifference(earlier, latest));
   }
 
   /** Returns how the last samples were chosen and credited. */
-  public Optional<Thinning> thinning() {
+  public Optional<PixelThinning> thinning() {
     return Optional.ofNullable(thinning);
   }
 
@@ -83,7 +83,7 @@ public final class Survey {
   }
 
   /** Returns why the frames earn no credit, if they do not. */
-  public Optional<Refusal> refusal() {
+  public Optional<NoiseRefusal> refusal() {
     return Optional.ofNullable(refusal);
   }
 }

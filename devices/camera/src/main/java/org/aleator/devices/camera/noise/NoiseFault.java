@@ -3,7 +3,7 @@ package org.aleator.devices.camera.noise;
 import java.util.Locale;
 
 /** The ways in which frames can fail to be sensor noise, each with its cure. */
-public enum Fault {
+public enum NoiseFault {
   CLAMPED("the camera clamps its noise to black", "raise its brightness or gain"),
   SATURATED("the camera is saturated", "cover the lens"),
   LIGHT("the camera sees light", "cover the lens"),
@@ -30,15 +30,15 @@ public enum Fault {
   private final String problem;
   private final String cure;
 
-  Fault(String problem, String cure) {
+  NoiseFault(String problem, String cure) {
     this.problem = problem;
     this.cure = cure;
   }
 
   /** Returns the refusal, with the measurement that shows the fault. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
-  public Refusal shownBy(String evidence, Object... values) {
-    return new Refusal(
+  public NoiseRefusal shownBy(String evidence, Object... values) {
+    return new NoiseRefusal(
         this, problem + " (" + String.format(Locale.ROOT, evidence, values) + ")", cure);
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.aleator.devices.DeviceException;
 import org.junit.jupiter.api.Test;
 
-public class DriversTest {
+public class DriverChoiceTest {
   /** Loads, and sees no camera. */
   public static class Working implements WebcamDriver {
     @Override
@@ -39,14 +39,14 @@ public class DriversTest {
 
   @Test
   void constructorsOwnFailureIsShown() {
-    assertThatThrownBy(() -> Drivers.devices(List.of(Broken.class)))
+    assertThatThrownBy(() -> DriverChoice.devices(List.of(Broken.class)))
         .hasMessageContaining("no licence");
   }
 
   @Test
   void lastResortIsUsedWhenTheFirstChoiceCannotLoad() throws DeviceException {
-    assertThat(Drivers.devices(List.of(Unloadable.class, Working.class))).isEmpty();
-    assertThatThrownBy(() -> Drivers.devices(List.of(Unloadable.class, Unloadable.class)))
+    assertThat(DriverChoice.devices(List.of(Unloadable.class, Working.class))).isEmpty();
+    assertThatThrownBy(() -> DriverChoice.devices(List.of(Unloadable.class, Unloadable.class)))
         .hasMessageContainingAll("did not load", "no capture.dll)", "aleator.camera.driver");
   }
 }

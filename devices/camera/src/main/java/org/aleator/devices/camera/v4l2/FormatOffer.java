@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.driver.Camera;
-import org.aleator.devices.camera.noise.Fault;
+import org.aleator.devices.camera.driver.TunableCamera;
+import org.aleator.devices.camera.noise.NoiseFault;
 import org.aleator.devices.camera.v4l2.LumaLayout.Format;
 
 /**
@@ -17,17 +17,17 @@ import org.aleator.devices.camera.v4l2.LumaLayout.Format;
  * @param format the pixel format
  * @param size the frame size
  */
-record Offer(Format format, Dimension size) {
+record FormatOffer(Format format, Dimension size) {
   /** Ends the enumeration of a faulty driver. */
   private static final int MOST_ENTRIES = 256;
 
   /** Returns at least one offer, with the best format first. */
-  static List<Offer> all(Node node, Path path) throws DeviceException {
-    List<Offer> offers = new ArrayList<>();
+  static List<FormatOffer> all(VideoNode node, Path path) throws DeviceException {
+    List<FormatOffer> offers = new ArrayList<>();
     List<String> others = new ArrayList<>();
     boolean compressed = false;
     for (int index = 0; index < MOST_ENTRIES; index++) {
-      ByteBuffer entry = Node.structure(Videodev.VIDIOC_ENUM_FMT)
+      ByteBuffer entry = VideoNode.structure(Videodev.VIDIOC_ENUM_FMT)
           .putInt(Videodev.FMTDESC_INDEX, index)
           .putInt(Videodev.FMTDESC_TYPE, Videodev.V4L2_BUF_TYPE_VIDEO_CAPTURE);
       int error = node.ioctl(Videodev.VIDIOC_ENUM_FMT, entry);
@@ -40,26 +40,27 @@ record Offer(Format format, Dimension size) {
       compressed |= (entry.getInt(Videodev.FMTDESC_FLAGS) & Videodev.V4L2_FMT_FLAG_COMPRESSED) != 0;
       Format.of(code)
           .ifPresentOrElse(
-              format -> sizes(node, format).forEach(size -> offers.add(new Offer(format, size))),
-              () -> others.add(Camera.fourcc(code)));
+              format ->
+                  sizes(node, format).forEach(size -> offers.add(new FormatOffer(format, size))),
+              () -> others.add(TunableCamera.fourcc(code)));
     }
     if (offers.isEmpty()) {
       String evidence = path + " offers only " + others;
       throw compressed
-          ? Fault.COMPRESSED.shownBy("%s", evidence)
+          ? NoiseFault.COMPRESSED.shownBy("%s", evidence)
           : new DeviceException(
               "the camera " + evidence, "use one that offers YUYV, GREY, NV12 or the like");
     }
-    offers.sort(Comparator.comparing(Offer::format));
+    offers.sort(Comparator.comparing(FormatOffer::format));
     return offers;
   }
 
-  private static List<Dimension> sizes(Node node, Format format) {
+  private static List<Dimension> sizes(VideoNode node, Format format) {
     // A driver with a range of sizes, or no list, rounds this to one that it has.
     Dimension small = new Dimension(160, 120);
     List<Dimension> sizes = new ArrayList<>();
     for (int index = 0; index < MOST_ENTRIES; index++) {
-      ByteBuffer entry = Node.structure(Videodev.VIDIOC_ENUM_FRAMESIZES)
+      ByteBuffer entry = VideoNode.structure(Videodev.VIDIOC_ENUM_FRAMESIZES)
           .putInt(Videodev.FRMSIZEENUM_INDEX, index)
           .putInt(Videodev.FRMSIZEENUM_PIXEL_FORMAT, format.code());
       if (node.ioctl(Videodev.VIDIOC_ENUM_FRAMESIZES, entry) != 0) {

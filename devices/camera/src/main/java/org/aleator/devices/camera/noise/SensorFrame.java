@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.aleator.devices.DeviceException;
 
 /** One channel of one picture, with the values that the sensor gave. */
-public final class Frame {
+public final class SensorFrame {
   /** The statistics of a smaller frame would raise false alarms. */
   private static final int LEAST_SIDE = 48;
 
@@ -20,7 +20,7 @@ public final class Frame {
   private final int depth;
   final char[] pixels;
 
-  private Frame(int width, int height, int depth, char[] pixels) {
+  private SensorFrame(int width, int height, int depth, char[] pixels) {
     this.width = width;
     this.height = height;
     this.depth = depth;
@@ -28,7 +28,7 @@ public final class Frame {
   }
 
   /** Copies the grey or the green channel, with no colour conversion to change the low bits. */
-  public static Frame of(BufferedImage image) throws DeviceException {
+  public static SensorFrame of(BufferedImage image) throws DeviceException {
     int width = image.getWidth();
     int height = image.getHeight();
     checkSize(width, height);
@@ -52,7 +52,7 @@ public final class Frame {
       }
     }
     int padding = depth > Byte.SIZE ? dropPadding(pixels, depth - Byte.SIZE) : 0;
-    return new Frame(width, height, depth - padding, pixels);
+    return new SensorFrame(width, height, depth - padding, pixels);
   }
 
   /** Refuses a size that is too small to judge or too large to hold. */
@@ -97,7 +97,7 @@ public final class Frame {
   }
 
   /** Returns whether every pixel equals the other frame's. */
-  public boolean repeats(Frame other) {
+  public boolean repeats(SensorFrame other) {
     return width == other.width && Arrays.equals(pixels, other.pixels);
   }
 

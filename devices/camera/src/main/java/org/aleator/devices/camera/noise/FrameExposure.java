@@ -11,7 +11,7 @@ import java.util.Arrays;
  * @param ceilingShare the share of pixels held at white
  * @param unevenness the standard deviation of the means of 8 by 8 tiles
  */
-public record Exposure(
+public record FrameExposure(
     double mean, int fullScale, double floorShare, double ceilingShare, double unevenness) {
   private static final int TILES = 8;
   private static final int POINTS_PER_SIDE = 256;
@@ -26,7 +26,7 @@ public record Exposure(
   private static final double BRIGHTEST_DARK = 3.0 / 8;
 
   /** Measures a grid of points that spans the frame. */
-  public static Exposure of(Frame frame) {
+  public static FrameExposure of(SensorFrame frame) {
     int columns = Math.min(frame.width(), POINTS_PER_SIDE) / TILES * TILES;
     int rows = Math.min(frame.height(), POINTS_PER_SIDE) / TILES * TILES;
     int[] points = new int[columns * rows];
@@ -51,7 +51,7 @@ public record Exposure(
     // A 16-bit frame may hold a sensor of fewer bits, whose white is a lower run of ones.
     boolean white = highest >= DIMMEST_WHITE * frame.fullScale()
         || (highest >= 255 && (highest & (highest + 1)) == 0);
-    return new Exposure(
+    return new FrameExposure(
         mean,
         frame.fullScale(),
         lowest == 0 || lowest == VIDEO_BLACK ? share(points, lowest) : 0,
@@ -67,22 +67,22 @@ public record Exposure(
     return (double) count / points.length;
   }
 
-  void checkUnclipped() throws Refusal {
+  void checkUnclipped() throws NoiseRefusal {
     if (floorShare > MOST_CLIPPED) {
-      throw Fault.CLAMPED.shownBy("%.0f%% of the pixels are black", 100 * floorShare);
+      throw NoiseFault.CLAMPED.shownBy("%.0f%% of the pixels are black", 100 * floorShare);
     }
     if (ceilingShare > MOST_CLIPPED) {
-      throw Fault.SATURATED.shownBy("%.0f%% of the pixels are white", 100 * ceilingShare);
+      throw NoiseFault.SATURATED.shownBy("%.0f%% of the pixels are white", 100 * ceilingShare);
     }
   }
 
   /** Dim, even light looks like raised brightness, and passes. */
-  void checkDark(double pixelNoise) throws Refusal {
+  void checkDark(double pixelNoise) throws NoiseRefusal {
     if (mean > BRIGHTEST_DARK * fullScale) {
-      throw Fault.LIGHT.shownBy("mean level %.0f of %d", mean, fullScale);
+      throw NoiseFault.LIGHT.shownBy("mean level %.0f of %d", mean, fullScale);
     }
     if (unevenness > 3 + 2 * pixelNoise) {
-      throw Fault.LIGHT.shownBy("parts of the picture differ by %.0f levels", unevenness);
+      throw NoiseFault.LIGHT.shownBy("parts of the picture differ by %.0f levels", unevenness);
     }
   }
 }

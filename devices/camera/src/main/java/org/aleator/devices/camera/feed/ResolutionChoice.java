@@ -9,7 +9,7 @@ import org.aleator.devices.Settings;
 import org.aleator.devices.setting.Setting;
 
 /** The choice among a camera's frame sizes. */
-enum Resolution {
+enum ResolutionChoice {
   /** Small frames arrive soonest, and a pair of 160x120 holds six times the credit of a block. */
   MIN,
   MAX;
@@ -17,7 +17,7 @@ enum Resolution {
   private static final String SETTING = "aleator.camera.resolution";
   private static final long SMALLEST_USEFUL = 160 * 120;
 
-  static Resolution of(Settings settings) {
+  static ResolutionChoice of(Settings settings) {
     return switch (settings.text(SETTING).orElse("min").toLowerCase(Locale.ROOT)) {
       case "min" -> MIN;
       case "max" -> MAX;
@@ -26,7 +26,7 @@ enum Resolution {
   }
 
   Optional<Dimension> among(Dimension[] sizes) {
-    Comparator<Dimension> byArea = Comparator.comparingLong(Resolution::area);
+    Comparator<Dimension> byArea = Comparator.comparingLong(ResolutionChoice::area);
     return Arrays.stream(sizes)
         .filter(size -> this == MIN && area(size) >= SMALLEST_USEFUL)
         .min(byArea)

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * {@link WebcamDevice} allows no checked exception, a {@link DeviceException} travels inside an
  * {@link UncheckedIOException}.
  */
-public abstract class Camera implements WebcamDevice {
-  private final Tuning tuning = new Tuning();
+public abstract class TunableCamera implements WebcamDevice {
+  private final ControlTuning tuning = new ControlTuning();
   private @Nullable Dimension resolution;
 
   /** Returns what the operating system calls it, such as {@code /dev/video0}. */
@@ -25,7 +25,7 @@ public abstract class Camera implements WebcamDevice {
   public abstract String format();
 
   /** Returns its controls. */
-  public final Tuning tuning() {
+  public final ControlTuning tuning() {
     return tuning;
   }
 

@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * Sets a camera's controls for the most noise, and puts them back. Controls outlive the process, so
  * they are also put back if the JVM ends first.
  */
-public final class Tuning {
+public final class ControlTuning {
   private static final String BRIGHTNESS = "brightness";
   private static final int BRIGHTNESS_STEPS = 16;
 
-  private record Change(Knob knob, Control control) {}
+  private record Change(ControlKnob knob, ControlChange control) {}
 
   private final Map<String, Change> changes = new LinkedHashMap<>();
   private @Nullable Thread exitHook;
 
   /** Sets a control, if the camera has it. Automatic modes must be turned off first. */
-  public void set(String name, Optional<Knob> knob, ToIntFunction<Knob> value) {
+  public void set(String name, Optional<ControlKnob> knob, ToIntFunction<ControlKnob> value) {
     knob.ifPresent(present -> set(name, present, value.applyAsInt(present)));
   }
 
-  private synchronized void set(String name, Knob knob, int value) {
+  private synchronized void set(String name, ControlKnob knob, int value) {
     Change earlier = changes.get(name);
     OptionalInt original = earlier != null
         ? OptionalInt.of(earlier.control().original())
@@ -38,16 +38,19 @@ public final class Tuning {
       watchForExit();
       knob.writer().accept(value);
       int granted = knob.reader().get().orElse(original.getAsInt());
-      changes.put(name, new Change(knob, new Control(name, original.getAsInt(), value, granted)));
+      changes.put(
+          name, new Change(knob, new ControlChange(name, original.getAsInt(), value, granted)));
     }
   }
 
   /** Raises gain to its maximum, and takes away sharpening and any brightness that a user added. */
   public void maximiseNoise(
-      Optional<Knob> gain, Optional<Knob> sharpness, Optional<Knob> brightness) {
-    set("gain", gain, Knob::maximum);
-    set("sharpness", sharpness, Knob::minimum);
-    set(BRIGHTNESS, brightness, Knob::standard);
+      Optional<ControlKnob> gain,
+      Optional<ControlKnob> sharpness,
+      Optional<ControlKnob> brightness) {
+    set("gain", gain, ControlKnob::maximum);
+    set("sharpness", sharpness, ControlKnob::minimum);
+    set(BRIGHTNESS, brightness, ControlKnob::standard);
   }
 
   /** Raises brightness by one step, and returns whether there was room for it. */
@@ -56,14 +59,14 @@ public final class Tuning {
     if (change == null || change.control().requested() >= change.knob().maximum()) {
       return false;
     }
-    Knob knob = change.knob();
+    ControlKnob knob = change.knob();
     long step = Math.max(1, ((long) knob.maximum() - knob.minimum()) / BRIGHTNESS_STEPS);
     set(BRIGHTNESS, knob, (int) Math.min(knob.maximum(), change.control().requested() + step));
     return true;
   }
 
   /** Returns the controls that are set. */
-  public synchronized List<Control> controls() {
+  public synchronized List<ControlChange> controls() {
     return changes.values().stream().map(Change::control).toList();
   }
 

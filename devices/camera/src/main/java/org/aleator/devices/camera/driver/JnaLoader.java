@@ -11,12 +11,12 @@ import org.aleator.devices.natives.PrivateFolder;
  * Starts JNA from a {@link PrivateFolder}. Left to itself, JNA unpacks libraries to a folder whose
  * rights it does not check, under names that it takes from the default {@code SecureRandom}.
  */
-public final class Jna {
+public final class JnaLoader {
   private static final String BOOT_PATH = "jna.boot.library.path";
 
   private static boolean started;
 
-  private Jna() {}
+  private JnaLoader() {}
 
   /** Loads JNA's own native library. It must precede any other use of JNA. */
   public static synchronized void start() throws DeviceException {

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
-import org.aleator.devices.camera.driver.Control;
-import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.camera.driver.ControlChange;
+import org.aleator.devices.camera.noise.SensorFrame;
 
 /** Untested frames. One thread at a time may use a feed. */
-public interface Feed extends AutoCloseable {
+public interface FrameFeed extends AutoCloseable {
   /** The setting that picks the camera. */
   String DEVICE = "aleator.camera.device";
 
@@ -17,9 +17,9 @@ public interface Feed extends AutoCloseable {
   String ALLOW_TEST_SOURCES = "aleator.allowTestSources";
 
   /** Returns the feed that the settings select, without touching it yet. */
-  static Feed of(Settings settings) {
-    return settings.text(DEVICE).orElse("").startsWith(Replay.PREFIX)
-        ? new Replay(settings)
+  static FrameFeed of(Settings settings) {
+    return settings.text(DEVICE).orElse("").startsWith(ReplayFeed.PREFIX)
+        ? new ReplayFeed(settings)
         : new LiveFeed(settings);
   }
 
@@ -33,10 +33,10 @@ public interface Feed extends AutoCloseable {
   String format();
 
   /** Returns the controls that were set, as the camera read them back. */
-  List<Control> controls();
+  List<ControlChange> controls();
 
   /** Returns the next frame, opening the camera if it must, or nothing at a recording's end. */
-  Optional<Frame> next(Deadline deadline) throws DeviceException;
+  Optional<SensorFrame> next(Deadline deadline) throws DeviceException;
 
   /** Lets go of the camera until the next frame is asked for. A recording keeps its place. */
   @Override

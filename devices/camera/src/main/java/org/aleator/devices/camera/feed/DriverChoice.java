@@ -12,7 +12,7 @@ import org.aleator.devices.camera.v4l2.V4l2Driver;
 import org.aleator.devices.setting.Setting;
 
 /** Picks the driver, and calls it directly: webcam-capture's JVM-wide choice is left alone. */
-final class Drivers {
+final class DriverChoice {
   static final String SETTING = "aleator.camera.driver";
 
   private static final String STOCK = "com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver";
@@ -20,7 +20,7 @@ final class Drivers {
   /** In order of preference; the next is tried when one cannot load. */
   private final List<Class<? extends WebcamDriver>> candidates;
 
-  Drivers(Settings settings) {
+  DriverChoice(Settings settings) {
     String name = settings.text(SETTING).orElse("auto");
     boolean linux = System.getProperty("os.name", "").equals("Linux");
     try {
@@ -41,7 +41,7 @@ final class Drivers {
   }
 
   private static Class<? extends WebcamDriver> load(String name) throws ClassNotFoundException {
-    return Class.forName(name, false, Drivers.class.getClassLoader())
+    return Class.forName(name, false, DriverChoice.class.getClassLoader())
         .asSubclass(WebcamDriver.class);
   }
 

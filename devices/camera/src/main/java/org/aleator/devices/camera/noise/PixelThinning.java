@@ -8,7 +8,7 @@ import java.util.Arrays;
  * @param stride the distance between the pixels used, across and down
  * @param credit the bits of min-entropy credited to one sample
  */
-public record Thinning(int stride, double credit) {
+public record PixelThinning(int stride, double credit) {
   /** The most that a sample is credited with. SECURITY.md gives its basis. */
   public static final double FULL_CREDIT = 0.1;
 
@@ -20,46 +20,47 @@ public record Thinning(int stride, double credit) {
 
   private static final int JPEG_BLOCK = 8;
 
-  static Thinning choose(Difference difference) throws Refusal {
+  static PixelThinning choose(FrameDifference difference) throws NoiseRefusal {
     double correlation = difference.neighbourCorrelation(1);
     if (correlation < NEGLIGIBLE) {
-      return new Thinning(1, FULL_CREDIT);
+      return new PixelThinning(1, FULL_CREDIT);
     }
     checkNoGrid(difference, correlation);
     for (int stride = 2; stride <= WIDEST_STRIDE; stride *= 2) {
       correlation = difference.neighbourCorrelation(stride);
       if (correlation < NEGLIGIBLE) {
-        return new Thinning(stride, FULL_CREDIT);
+        return new PixelThinning(stride, FULL_CREDIT);
       }
     }
     if (correlation < TOLERABLE) {
-      return new Thinning(WIDEST_STRIDE, FULL_CREDIT / 2);
+      return new PixelThinning(WIDEST_STRIDE, FULL_CREDIT / 2);
     }
-    throw Fault.SMOOTHED.shownBy(
+    throw NoiseFault.SMOOTHED.shownBy(
         "correlation %.2f at a distance of %d pixels", correlation, WIDEST_STRIDE);
   }
 
-  private static void checkNoGrid(Difference difference, double correlation) throws Refusal {
+  private static void checkNoGrid(FrameDifference difference, double correlation)
+      throws NoiseRefusal {
     // The second term covers sampling error, which matters in small frames.
     double limit = 1.15 + 25 / Math.sqrt(difference.width() * difference.height());
     double[] steps = difference.stepsByColumn(JPEG_BLOCK);
     for (int column = 0; column < JPEG_BLOCK; column++) {
       if (steps[column] > limit * steps[(column + JPEG_BLOCK / 2) % JPEG_BLOCK]) {
-        throw Fault.COMPRESSED.shownBy(
+        throw NoiseFault.COMPRESSED.shownBy(
             "the noise comes in blocks of 8 pixels, with correlation %.2f", correlation);
       }
     }
     for (int period : new int[] {3, 4}) {
       var range = Arrays.stream(difference.stepsByColumn(period)).summaryStatistics();
       if (range.getMax() > limit * range.getMin()) {
-        throw Fault.UPSCALED.shownBy(
+        throw NoiseFault.UPSCALED.shownBy(
             "the noise comes in a regular grid, with correlation %.2f", correlation);
       }
     }
   }
 
   /** Returns the two low bits of the change of each chosen pixel, one a byte, row by row. */
-  byte[] samples(Frame earlier, Frame later) {
+  byte[] samples(SensorFrame earlier, SensorFrame later) {
     int columns = earlier.width() / stride;
     byte[] samples = new byte[columns * (earlier.height() / stride)];
     for (int row = 0; row * columns < samples.length; row++) {

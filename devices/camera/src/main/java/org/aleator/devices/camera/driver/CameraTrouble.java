@@ -3,7 +3,7 @@ package org.aleator.devices.camera.driver;
 import org.aleator.devices.DeviceException;
 
 /** The ways in which a camera fails to deliver frames at all, each with its cure. */
-public enum Trouble {
+public enum CameraTrouble {
   BUSY("the camera %s is busy", "close the program that is using it"),
   FORBIDDEN(
       "no permission to use the camera %s",
@@ -14,7 +14,7 @@ public enum Trouble {
   private final String problem;
   private final String cure;
 
-  Trouble(String problem, String cure) {
+  CameraTrouble(String problem, String cure) {
     this.problem = problem;
     this.cure = cure;
   }

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ScreeningTest {
-  private static List<Samples> screen(Film film) throws DeviceException {
-    Screening screening = new Screening(new FrameHistory());
-    List<Samples> pairs = new ArrayList<>();
+class FrameScreeningTest {
+  private static List<NoiseSamples> screen(Film film) throws DeviceException {
+    FrameScreening screening = new FrameScreening(new FrameHistory());
+    List<NoiseSamples> pairs = new ArrayList<>();
     for (BufferedImage image : film.images()) {
-      screening.add(Frame.of(image)).ifPresent(pairs::add);
+      screening.add(SensorFrame.of(image)).ifPresent(pairs::add);
     }
     return pairs;
   }
@@ -37,7 +37,7 @@ class ScreeningTest {
   @Test
   void samplesAreTheLowBitsOfTheChangeWithinEachPair() throws DeviceException {
     Film film = Film.sensor(64, 48, 5, 6);
-    List<Samples> pairs = screen(film);
+    List<NoiseSamples> pairs = screen(film);
     assertThat(pairs).hasSize(2);
     byte[] expected = new byte[64 * 48];
     for (int i = 0; i < expected.length; i++) {
@@ -50,8 +50,8 @@ class ScreeningTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "2, 2", "3, 4", "6, 8"})
   void correlatedPixelsAreThinnedUntilIndependent(int blur, int stride) throws DeviceException {
-    Samples pair = screen(blurred(Film.sensor(320, 240, 2, 7), blur)).get(0);
-    assertThat(pair.thinning()).isEqualTo(new Thinning(stride, 0.1));
+    NoiseSamples pair = screen(blurred(Film.sensor(320, 240, 2, 7), blur)).get(0);
+    assertThat(pair.thinning()).isEqualTo(new PixelThinning(stride, 0.1));
     assertThat(pair.values()).hasSize(320 / stride * (240 / stride));
   }
 
@@ -60,13 +60,14 @@ class ScreeningTest {
     Film film = Film.sensor(320, 240, 2, 8);
     Film banded = film.repaint(
         (t, x, y) -> film.at(t, x, y) + 2 * new SplittableRandom(t * 999L + y).nextGaussian());
-    assertThat(screen(banded).get(0).thinning()).isEqualTo(new Thinning(8, 0.05));
+    assertThat(screen(banded).get(0).thinning()).isEqualTo(new PixelThinning(8, 0.05));
   }
 
   @Test
   void statisticsMatchTheirModel() throws DeviceException {
     List<BufferedImage> images = blurred(Film.sensor(320, 240, 2, 9), 2).images();
-    Difference noise = new Difference(Frame.of(images.get(0)), Frame.of(images.get(1)));
+    FrameDifference noise =
+        new FrameDifference(SensorFrame.of(images.get(0)), SensorFrame.of(images.get(1)));
     // The standard errors are 0.012 and 0.004.
     assertThat(noise.pixelNoise()).isCloseTo(3.03, within(0.05));
     assertThat(noise.neighbourCorrelation(1)).isCloseTo(0.5, within(0.02));

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
-import org.aleator.devices.camera.noise.Fault;
-import org.aleator.devices.camera.noise.Frame;
 import org.aleator.devices.camera.noise.FrameHistory;
-import org.aleator.devices.camera.noise.Samples;
-import org.aleator.devices.camera.noise.Screening;
+import org.aleator.devices.camera.noise.FrameScreening;
+import org.aleator.devices.camera.noise.NoiseFault;
+import org.aleator.devices.camera.noise.NoiseSamples;
+import org.aleator.devices.camera.noise.SensorFrame;
 
 /** Draws tested samples from one unbroken run of a feed's frames. */
-public final class Sampler {
+public final class NoiseSampler {
   /** Enough to see a loop of up to 17 frames come round before anything is credited. */
   private static final int START_UP_FRAMES = 18;
 
@@ -24,15 +24,15 @@ public final class Sampler {
 
   private static final Duration LONGEST_FREEZE = Duration.ofSeconds(2);
 
-  private final Feed feed;
-  private final Screening screening;
-  private final Consumer<Frame> observer;
+  private final FrameFeed feed;
+  private final FrameScreening screening;
+  private final Consumer<SensorFrame> observer;
   private boolean ended;
 
   /** Starts a run whose frames, apart from repeats, are shown to the observer before any test. */
-  public Sampler(Feed feed, FrameHistory history, Consumer<Frame> observer) {
+  public NoiseSampler(FrameFeed feed, FrameHistory history, Consumer<SensorFrame> observer) {
     this.feed = feed;
-    this.screening = new Screening(history);
+    this.screening = new FrameScreening(history);
     this.observer = observer;
   }
 
@@ -45,10 +45,10 @@ public final class Sampler {
   }
 
   /** Returns the samples of the next pair of frames, or nothing at a recording's end. */
-  public Optional<Samples> next(Deadline deadline) throws DeviceException {
-    Optional<Samples> samples = Optional.empty();
+  public Optional<NoiseSamples> next(Deadline deadline) throws DeviceException {
+    Optional<NoiseSamples> samples = Optional.empty();
     while (samples.isEmpty()) {
-      Optional<Frame> frame = nextDistinct(deadline);
+      Optional<SensorFrame> frame = nextDistinct(deadline);
       if (frame.isEmpty()) {
         ended = true;
         break;
@@ -63,7 +63,7 @@ public final class Sampler {
     return samples;
   }
 
-  private Optional<Frame> nextDistinct(Deadline deadline) throws DeviceException {
+  private Optional<SensorFrame> nextDistinct(Deadline deadline) throws DeviceException {
     // A live device may hand out its cached picture any number of times between two frames.
     Duration patience = feed.isLive() ? LONGEST_FREEZE : Duration.ZERO;
     Duration start = deadline.remaining();
@@ -71,14 +71,14 @@ public final class Sampler {
       Duration left = deadline.remaining();
       boolean nearlyOver = left.compareTo(start.dividedBy(4)) <= 0;
       if (repeats > ODD_REPEATS && (nearlyOver || start.minus(left).compareTo(patience) >= 0)) {
-        throw Fault.FROZEN.shownBy("%d equal frames in a row", repeats + 1);
+        throw NoiseFault.FROZEN.shownBy("%d equal frames in a row", repeats + 1);
       }
       if (left.isZero()) {
         throw new DeviceException(
             "the camera gave too few samples within " + deadline,
             "raise aleator.timeout, or change aleator.camera.resolution");
       }
-      Optional<Frame> frame = feed.next(deadline);
+      Optional<SensorFrame> frame = feed.next(deadline);
       if (frame.isEmpty() || !screening.isRepeat(frame.get())) {
         return frame;
       }

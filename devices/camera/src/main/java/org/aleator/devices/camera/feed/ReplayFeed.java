@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
-import org.aleator.devices.camera.driver.Control;
-import org.aleator.devices.camera.noise.Frame;
+import org.aleator.devices.camera.driver.ControlChange;
+import org.aleator.devices.camera.noise.SensorFrame;
 import org.aleator.devices.setting.Setting;
 
 /** The image files of a folder, each read once, in name order. */
-final class Replay implements Feed {
+final class ReplayFeed implements FrameFeed {
   static final String PREFIX = "replay:";
 
   /** Leaves out hidden files, among them the {@code ._NAME.png} that macOS adds to archives. */
@@ -32,7 +32,7 @@ final class Replay implements Feed {
   private List<Path> files = List.of();
   private int position;
 
-  Replay(Settings settings) {
+  ReplayFeed(Settings settings) {
     String name = settings.text(DEVICE).orElseThrow().substring(PREFIX.length()).strip();
     try {
       folder = Path.of(name);
@@ -64,12 +64,12 @@ final class Replay implements Feed {
   }
 
   @Override
-  public List<Control> controls() {
+  public List<ControlChange> controls() {
     return List.of();
   }
 
   @Override
-  public Optional<Frame> next(Deadline deadline) throws DeviceException {
+  public Optional<SensorFrame> next(Deadline deadline) throws DeviceException {
     if (files.isEmpty()) {
       files = list();
       TestSources.warn(description());
@@ -77,7 +77,7 @@ final class Replay implements Feed {
     if (position == files.size()) {
       return Optional.empty();
     }
-    Frame frame = ImageFile.read(files.get(position));
+    SensorFrame frame = ImageFile.read(files.get(position));
     position++;
     return Optional.of(frame);
   }

@@ -4,7 +4,7 @@ package org.aleator.devices.camera.noise;
  * The change from one frame to the next, in a central window of at most 512 by 512 pixels. The
  * fixed pattern cancels in it, so what remains of a good camera is independent noise.
  */
-public final class Difference {
+public final class FrameDifference {
   private static final int WINDOW = 512;
 
   /** A multiple of the periods of JPEG's blocks and of common scale factors. */
@@ -16,7 +16,7 @@ public final class Difference {
   private final double variance;
 
   /** Subtracts two frames of one size. */
-  public Difference(Frame earlier, Frame later) {
+  public FrameDifference(SensorFrame earlier, SensorFrame later) {
     width = Math.min(WINDOW, earlier.width());
     int height = Math.min(WINDOW, earlier.height());
     values = new int[width * height];
@@ -75,11 +75,11 @@ public final class Difference {
   }
 
   /** Returns the correlation with another difference, pixel by pixel. */
-  double correlation(Difference other) {
+  double correlation(FrameDifference other) {
     return correlation(other, 0);
   }
 
-  private double correlation(Difference other, int lag) {
+  private double correlation(FrameDifference other, int lag) {
     double count = values.length - lag;
     double means = sum(0, values.length - lag) / count * other.sum(lag, values.length) / count;
     double scale = Math.sqrt(variance * other.variance);
