@@ -19,6 +19,18 @@
       <artifactId>aleator-generators</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>

@@ -1,15 +1,20 @@
 /** Noise, stochastic processes and estimators, on any {@link java.util.random.RandomGenerator}. */
-@SuppressWarnings("requires-automatic") // JTransforms has no module descriptor.
+@SuppressWarnings("requires-automatic") // JTransforms and Hipparchus have no descriptors.
 module org.aleator.processes {
   requires static org.jspecify;
   requires transitive org.apache.commons.numbers.complex;
   requires transitive org.apache.commons.rng.api;
   requires transitive org.apache.commons.statistics.distribution;
-  requires JTransforms;
   requires org.aleator.generators;
+  requires org.aleator.numerics;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;
   requires org.apache.commons.rng.sampling;
+
+  // For org.aleator.numerics, which leaves these to the modules that need them.
+  requires JTransforms;
+  requires hipparchus.core;
+  requires hipparchus.optim;
 
   exports org.aleator.processes;
   exports org.aleator.processes.catalogue;

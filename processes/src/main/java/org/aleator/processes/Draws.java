@@ -2,7 +2,7 @@ package org.aleator.processes;
 
 import java.util.random.RandomGenerator;
 import org.aleator.generators.Generator;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;

@@ -1,7 +1,7 @@
 package org.aleator.processes;
 
 import java.io.Serializable;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 
 /**
  * A mean and its standard error, gathered value by value in constant memory and merged across

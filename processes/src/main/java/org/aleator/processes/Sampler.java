@@ -3,8 +3,8 @@ package org.aleator.processes;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
-import org.aleator.processes.numerics.PairedScheme;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
+import org.aleator.processes.schemes.PairedScheme;
 
 /**
  * Draws path after path from your generator, preparing only once. Not thread-safe.

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.aleator.generators.Generator;
 import org.aleator.generators.Generators;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 
 /**
  * The numbered paths of one seed. Each path has a random stream of its own, so path i is the same

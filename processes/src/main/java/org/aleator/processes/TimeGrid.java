@@ -4,7 +4,7 @@ import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
 /**

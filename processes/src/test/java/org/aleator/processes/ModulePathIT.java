@@ -23,6 +23,13 @@ class ModulePathIT {
             for (var type : org.aleator.processes.catalogue.Processes.all()) {
               Simulation.of(type.create(java.util.Map.of()), TimeGrid.uniform(1, 4), 1).path(0);
             }
+            double[] rates = Simulation.of(
+                    new org.aleator.processes.diffusion.CoxIngersollRoss(1, 2, 1, 0.3),
+                    TimeGrid.uniform(20, 200), 1).path(0).values();
+            org.aleator.processes.estimation.CirFit.of(rates, 0.1);
+            org.aleator.processes.estimation.FouFit.of(rates, 0.1);
+            org.aleator.processes.pricing.EuropeanOption.call(100, 1)
+                .fourierPrice(new org.aleator.processes.volatility.Heston(100, 0, 0.04, 1, 0.04, 1, 0), 0);
             System.out.print(Simulation.class.getModule().getName());
           }
         }
@@ -30,7 +37,7 @@ class ModulePathIT {
     String modules = Arrays.stream(Outcome.classPath().split(File.pathSeparator))
         .filter(
             entry -> entry.matches(
-                ".*((processes|generators).target.*jar|commons-(rng|numbers|stat).*|JTransforms.*|JLarge.*)"))
+                ".*((processes|generators|numerics).target.*jar|commons-(rng|numbers|stat).*|hipparchus.*|JTransforms.*|JLarge.*)"))
         .collect(Collectors.joining(File.pathSeparator));
     assertThat(Outcome.ofJava(
             "-p", modules, "--add-modules", "org.aleator.processes", source.toString()))

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.aleator.numerics.Require;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.noise.Kernel;
-import org.aleator.processes.numerics.Require;
 
 /**
  * A kind of process in the {@link Processes catalogue}. Its parameters are the numeric components

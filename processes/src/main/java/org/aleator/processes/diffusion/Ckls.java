@@ -1,12 +1,13 @@
 package org.aleator.processes.diffusion;
 
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
-import org.aleator.processes.numerics.SquareRootStep;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.ProcessChecks;
+import org.aleator.processes.schemes.SquareRootStep;
 
 /**
  * The short rate of Chan, Karolyi, Longstaff and Sanders: dX = reversion (mean - X) dt + volatility
@@ -31,7 +32,7 @@ public record Ckls(
     implements StochasticProcess {
   /** Checks the parameters. */
   public Ckls {
-    Require.squareRootDiffusion(start, reversion, mean, volatility);
+    ProcessChecks.squareRootDiffusion(start, reversion, mean, volatility);
     Require.check(
         elasticity >= 0.5 && Double.isFinite(elasticity),
         "elasticity",

@@ -1,12 +1,13 @@
 package org.aleator.processes.diffusion;
 
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * The constant elasticity of variance (CEV) price: dS = drift S dt + volatility
@@ -29,7 +30,7 @@ public record ConstantElasticity(double start, double drift, double volatility, 
 
   /** Checks the parameters. */
   public ConstantElasticity {
-    Require.price(start, drift, volatility);
+    ProcessChecks.price(start, drift, volatility);
     Require.finite("elasticity", elasticity);
   }
 

@@ -1,12 +1,13 @@
 package org.aleator.processes.diffusion;
 
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
-import org.aleator.processes.numerics.SquareRootStep;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.ProcessChecks;
+import org.aleator.processes.schemes.SquareRootStep;
 
 /**
  * The square-root diffusion: dX = reversion (mean - X) dt + volatility √X dW. Exact, and never
@@ -25,7 +26,7 @@ public record CoxIngersollRoss(double start, double reversion, double mean, doub
     implements StochasticProcess {
   /** Checks the parameters. */
   public CoxIngersollRoss {
-    Require.squareRootDiffusion(start, reversion, mean, volatility);
+    ProcessChecks.squareRootDiffusion(start, reversion, mean, volatility);
   }
 
   /** Returns the price of a bond that pays 1 at {@code maturity}, if this is the short rate. */

@@ -2,10 +2,10 @@ package org.aleator.processes.diffusion;
 
 import java.io.Serializable;
 import java.util.Objects;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
 
 /**
  * Your own Itô equation: dX = drift(t, X) dt + diffusion(t, X) dW.

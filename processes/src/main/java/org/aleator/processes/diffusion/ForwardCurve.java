@@ -3,7 +3,7 @@ package org.aleator.processes.diffusion;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 
 /**
  * Today's instantaneous forward rates: linear between the maturities given, and flat outside them.

@@ -1,12 +1,12 @@
 package org.aleator.processes.diffusion;
 
 import java.util.function.IntFunction;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.ProcessChecks;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -24,7 +24,7 @@ public record GeometricBrownianMotion(double start, double drift, double volatil
     implements PriceModel {
   /** Checks the parameters. */
   public GeometricBrownianMotion {
-    Require.price(start, drift, volatility);
+    ProcessChecks.price(start, drift, volatility);
   }
 
   @Override

@@ -2,12 +2,12 @@ package org.aleator.processes.diffusion;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
 
 /**
  * The Hull-White short rate: dr = (θ(t) - reversion r) dt + volatility dW, with θ chosen so that

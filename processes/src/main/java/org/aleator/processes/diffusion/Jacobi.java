@@ -1,12 +1,12 @@
 package org.aleator.processes.diffusion;
 
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
 
 /**
  * Mean reversion within [0, 1]: dX = reversion (mean - X) dt + volatility √(X (1 - X)) dW.

@@ -1,11 +1,12 @@
 package org.aleator.processes.diffusion;
 
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
-import org.aleator.processes.numerics.SquareRootStep;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.ProcessChecks;
+import org.aleator.processes.schemes.SquareRootStep;
 
 /**
  * The 3/2 model of a variance or a rate: dX = reversion X (mean - X) dt + volatility
@@ -25,7 +26,7 @@ public record ThreeHalves(double start, double reversion, double mean, double vo
   /** Checks the parameters. */
   public ThreeHalves {
     Require.positive("start", start);
-    Require.squareRootDiffusion(start, reversion, mean, volatility);
+    ProcessChecks.squareRootDiffusion(start, reversion, mean, volatility);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.aleator.processes.diffusion;
 
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
 
 /**
  * Vasicek's short rate: dr = reversion (mean - r) dt + volatility dW. Exact.

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.aleator.numerics.Cholesky;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Draws;
-import org.aleator.processes.numerics.Cholesky;
-import org.aleator.processes.numerics.Require;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -39,7 +39,8 @@ public final class Copula {
   public static Copula gaussian(double[][] correlations) {
     Cholesky factor = Cholesky.ofCorrelations(correlations);
     return new Copula(factor.dimension(), (draws, u) -> {
-      factor.correlatedGaussians(draws, u);
+      draws.gaussians(u, 0, u.length);
+      factor.multiply(u);
       Arrays.setAll(u, i -> NORMAL.cumulativeProbability(u[i]));
     });
   }
@@ -53,7 +54,8 @@ public final class Copula {
     Cholesky factor = Cholesky.ofCorrelations(correlations);
     TDistribution margin = TDistribution.of(degreesOfFreedom);
     return new Copula(factor.dimension(), (draws, u) -> {
-      factor.correlatedGaussians(draws, u);
+      draws.gaussians(u, 0, u.length);
+      factor.multiply(u);
       double shared = Math.sqrt(degreesOfFreedom / 2 / draws.gamma(degreesOfFreedom / 2));
       Arrays.setAll(u, i -> margin.cumulativeProbability(shared * u[i]));
     });

@@ -1,9 +1,9 @@
 package org.aleator.processes.distributions;
 
 import java.util.random.RandomGenerator;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;

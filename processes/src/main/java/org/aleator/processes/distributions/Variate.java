@@ -3,8 +3,8 @@ package org.aleator.processes.distributions;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Draws;
-import org.aleator.processes.numerics.Require;
 
 /**
  * A distribution to draw numbers from, with any generator.

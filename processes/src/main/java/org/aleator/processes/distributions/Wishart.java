@@ -1,9 +1,9 @@
 package org.aleator.processes.distributions;
 
 import java.util.random.RandomGenerator;
+import org.aleator.numerics.Cholesky;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Draws;
-import org.aleator.processes.numerics.Cholesky;
-import org.aleator.processes.numerics.Require;
 
 /**
  * Random covariance matrices, whose mean is the degrees of freedom times the scale matrix.

@@ -2,8 +2,7 @@ package org.aleator.processes.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aleator.processes.numerics.Uninterrupted;
-import org.jtransforms.fft.DoubleFFT_1D;
+import org.aleator.numerics.fourier.LibraryTransforms;
 
 /**
  * Neighbouring Fourier frequencies, with the summed periodograms of two series and their
@@ -16,8 +15,8 @@ record Band(double frequency, int count, double yy, double xy, double xx) {
   /** Covers the frequencies strictly between zero and Nyquist's. */
   static List<Band> of(double[] y, double[] x) {
     int n = y.length;
-    // Bluestein's method, for awkward lengths, pads to fewer than 4 n complex values.
-    double[] z = Uninterrupted.transform(8L * n, () -> transform(y, x));
+    // One complex transform serves both series.
+    double[] z = LibraryTransforms.forward(y, x);
     List<Band> bands = new ArrayList<>();
     int end = (n + 1) / 2;
     int first = 1;
@@ -41,17 +40,6 @@ record Band(double frequency, int count, double yy, double xy, double xx) {
       first += count;
     }
     return bands;
-  }
-
-  /** One complex transform serves both series. */
-  private static double[] transform(double[] real, double[] imaginary) {
-    double[] z = new double[2 * real.length];
-    for (int t = 0; t < real.length; t++) {
-      z[2 * t] = real[t];
-      z[2 * t + 1] = imaginary[t];
-    }
-    new DoubleFFT_1D(real.length).complexForward(z);
-    return z;
   }
 
   /** Returns the periodogram of y + pull x. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.aleator.processes.estimation.numerics.Brent;
+import org.aleator.numerics.minima.IntervalSearch;
 
 /** A local minimum of a deviance in H, and the range of H that leads down to it. */
 record Basin(double lowest, double hurst, double highest) {
@@ -37,6 +37,7 @@ record Basin(double lowest, double hurst, double highest) {
   }
 
   Basin descend(DoubleUnaryOperator deviance, double tolerance) {
-    return new Basin(lowest, Brent.minimise(deviance, lowest, hurst, highest, tolerance), highest);
+    return new Basin(
+        lowest, IntervalSearch.minimise(deviance, lowest, hurst, highest, tolerance), highest);
   }
 }

@@ -2,7 +2,7 @@ package org.aleator.processes.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aleator.processes.estimation.numerics.Newton;
+import org.aleator.numerics.minima.LikelihoodPeak;
 
 /**
  * The Cox-Ingersoll-Ross process dX = theta (mu - X) dt + sigma sqrt(X) dW that best explains a
@@ -49,7 +49,7 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
     };
     double[] units = {guess.pullError(), guess.driftError(), Math.sqrt(0.5 / guess.steps())};
     CirLikelihood likelihood = new CirLikelihood(values);
-    Newton best = Newton.minimise(
+    LikelihoodPeak best = LikelihoodPeak.minimise(
             p -> -likelihood.log(p[0], p[1] + p[0] * centre, Math.exp(p[2])), start, units)
         .orElseThrow(() -> new IllegalArgumentException("no CIR process fits the series best: it"
             + " heads for zero or has no memory; try the Ornstein-Uhlenbeck model"));

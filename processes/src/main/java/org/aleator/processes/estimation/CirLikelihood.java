@@ -2,7 +2,7 @@ package org.aleator.processes.estimation;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.aleator.processes.estimation.numerics.Bessel;
+import org.aleator.numerics.functions.Bessel;
 
 /**
  * The likelihood of a CIR series, with one step as the unit of time. A step from x to y has density

@@ -2,7 +2,7 @@ package org.aleator.processes.estimation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.aleator.processes.estimation.numerics.Brent;
+import org.aleator.numerics.minima.IntervalSearch;
 import org.aleator.processes.gaussian.FractionalGaussianNoise;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -42,7 +42,7 @@ final class Whittle {
 
   /** Returns the best H for plain noise, whose likelihood has one peak. */
   double bestHurst() {
-    return Brent.minimise(this::predictionVariance, LOWEST, 0.5, HIGHEST, 1e-6);
+    return IntervalSearch.minimise(this::predictionVariance, LOWEST, 0.5, HIGHEST, 1e-6);
   }
 
   /** Returns mean(I/f) times the geometric mean of f, which falls as the likelihood rises. */

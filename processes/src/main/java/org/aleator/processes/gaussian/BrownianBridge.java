@@ -1,9 +1,9 @@
 package org.aleator.processes.gaussian;
 
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
 
 /**
  * Brownian motion that is tied to reach a given value at the grid's horizon. Exact.

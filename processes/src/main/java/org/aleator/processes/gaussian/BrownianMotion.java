@@ -1,10 +1,10 @@
 package org.aleator.processes.gaussian;
 
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
 
 /**
  * Brownian motion: dX = drift dt + volatility dW. Exact.

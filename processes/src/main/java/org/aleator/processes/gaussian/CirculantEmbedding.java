@@ -4,7 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * Exact fractional Gaussian noise by the method of Davies and Harte. One real transform makes one
@@ -18,7 +18,7 @@ final class CirculantEmbedding {
 
   /** Prepares increments of fractional Brownian motion over the steps of a grid. */
   CirculantEmbedding(double hurst, double volatility, TimeGrid grid) {
-    double dt = Require.transformableStep("a fractional process", grid);
+    double dt = ProcessChecks.transformableStep("a fractional process", grid);
     spectrum = CirculantSpectrum.of(hurst, half(grid));
     work = new double[2 * half(grid)];
     scale = volatility * Math.pow(dt, hurst);

@@ -3,6 +3,7 @@ package org.aleator.processes.gaussian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.aleator.numerics.fourier.RealSynthesis;
 
 /**
  * The eigenvalues of the circulant matrix that holds fractional Gaussian noise's covariance in its

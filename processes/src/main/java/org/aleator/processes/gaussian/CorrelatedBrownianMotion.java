@@ -2,11 +2,11 @@ package org.aleator.processes.gaussian;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aleator.numerics.Cholesky;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Cholesky;
-import org.aleator.processes.numerics.Require;
 
 /**
  * Brownian motions from 0 whose increments are correlated, one to a component. Exact.
@@ -45,7 +45,8 @@ public record CorrelatedBrownianMotion(List<Double> volatilities, List<Double> c
         motion[0] = 0;
       }
       for (int i = 0; i < grid.steps(); i++) {
-        factor.correlatedGaussians(draws, shocks);
+        draws.gaussians(shocks, 0, shocks.length);
+        factor.multiply(shocks);
         double root = Math.sqrt(grid.step(i));
         for (int k = 0; k < shocks.length; k++) {
           path[k][i + 1] = path[k][i] + volatilities.get(k) * root * shocks[k];

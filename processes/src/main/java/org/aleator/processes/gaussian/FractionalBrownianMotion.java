@@ -1,9 +1,10 @@
 package org.aleator.processes.gaussian;
 
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * Fractional Brownian motion from 0, with variance volatility² t<sup>2 hurst</sup>. Exact, on equal
@@ -20,7 +21,7 @@ public record FractionalBrownianMotion(double hurst, double volatility)
     implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalBrownianMotion {
-    Require.hurst(hurst);
+    ProcessChecks.hurst(hurst);
     Require.nonNegative("volatility", volatility);
   }
 

@@ -3,7 +3,7 @@ package org.aleator.processes.gaussian;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * The square-root process driven by fractional Brownian motion B: dX = reversion (mean - X) dt +
@@ -28,8 +28,8 @@ public record FractionalCoxIngersollRoss(
     implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalCoxIngersollRoss {
-    Require.squareRootDiffusion(start, reversion, mean, volatility);
-    Require.hurst(hurst);
+    ProcessChecks.squareRootDiffusion(start, reversion, mean, volatility);
+    ProcessChecks.hurst(hurst);
   }
 
   @Override

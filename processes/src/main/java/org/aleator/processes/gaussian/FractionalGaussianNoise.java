@@ -2,10 +2,11 @@ package org.aleator.processes.gaussian;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * The increments of fractional Brownian motion: stationary noise with long memory. Exact, on equal
@@ -23,13 +24,13 @@ public record FractionalGaussianNoise(double hurst, double volatility)
     implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalGaussianNoise {
-    Require.hurst(hurst);
+    ProcessChecks.hurst(hurst);
     Require.nonNegative("volatility", volatility);
   }
 
   /** Returns so many increments over steps of length 1. */
   public double[] series(int length, RandomGenerator random) {
-    Require.count("length", length, 1, Require.MAX_TRANSFORM_STEPS + 1);
+    Require.count("length", length, 1, ProcessChecks.MAX_TRANSFORM_STEPS + 1);
     int steps = Math.max(1, length - 1);
     double[] values = sample(TimeGrid.uniform(steps, steps), random);
     return length == values.length ? values : Arrays.copyOf(values, length);

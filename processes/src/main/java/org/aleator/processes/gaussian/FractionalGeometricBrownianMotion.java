@@ -1,11 +1,11 @@
 package org.aleator.processes.gaussian;
 
 import java.util.Arrays;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * A lognormal price with memory: S = start exp(drift t + X - Var X / 2), where X is fractional
@@ -24,8 +24,8 @@ public record FractionalGeometricBrownianMotion(
     double start, double drift, double volatility, double hurst) implements StochasticProcess {
   /** Checks the parameters. */
   public FractionalGeometricBrownianMotion {
-    Require.price(start, drift, volatility);
-    Require.hurst(hurst);
+    ProcessChecks.price(start, drift, volatility);
+    ProcessChecks.hurst(hurst);
   }
 
   @Override

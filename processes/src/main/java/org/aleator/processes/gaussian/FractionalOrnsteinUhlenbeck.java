@@ -1,10 +1,10 @@
 package org.aleator.processes.gaussian;
 
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * Mean reversion driven by fractional Brownian motion B: dX = reversion (mean - X) dt + volatility
@@ -29,7 +29,7 @@ public record FractionalOrnsteinUhlenbeck(
   /** Checks the parameters. */
   public FractionalOrnsteinUhlenbeck {
     new OrnsteinUhlenbeck(start, reversion, mean, volatility);
-    Require.hurst(hurst);
+    ProcessChecks.hurst(hurst);
   }
 
   @Override

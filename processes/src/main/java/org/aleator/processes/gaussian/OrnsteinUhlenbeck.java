@@ -1,11 +1,11 @@
 package org.aleator.processes.gaussian;
 
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
 
 /**
  * Gaussian mean reversion: dX = reversion (mean - X) dt + volatility dW. Exact for any step.

@@ -1,12 +1,12 @@
 package org.aleator.processes.jump;
 
 import java.util.Objects;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.distributions.Variate;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
 
 /**
  * The running total of independent jumps that arrive at a steady rate. Exact.

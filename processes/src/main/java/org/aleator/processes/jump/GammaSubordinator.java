@@ -1,10 +1,10 @@
 package org.aleator.processes.jump;
 
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
 
 /**
  * The increasing process from 0 with independent gamma increments. Exact.

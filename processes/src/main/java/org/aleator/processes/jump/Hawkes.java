@@ -1,12 +1,12 @@
 package org.aleator.processes.jump;
 
 import java.util.List;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
 
 /**
  * A count of events that excite further events. The intensity starts at the baseline, rises at each

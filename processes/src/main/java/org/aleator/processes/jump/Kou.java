@@ -1,10 +1,11 @@
 package org.aleator.processes.jump;
 
+import org.aleator.numerics.Require;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.ProcessChecks;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -33,7 +34,7 @@ public record Kou(
     implements PriceModel {
   /** Checks the parameters. */
   public Kou {
-    Require.price(start, drift, volatility);
+    ProcessChecks.price(start, drift, volatility);
     Require.nonNegative("intensity", intensity);
     Require.within("upChance", upChance, 0, 1);
     Require.check(upRate > 1 && Double.isFinite(upRate), "upRate", "be finite and above 1", upRate);

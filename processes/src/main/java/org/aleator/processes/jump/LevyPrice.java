@@ -1,11 +1,12 @@
 package org.aleator.processes.jump;
 
 import java.util.function.Function;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 import org.apache.commons.numbers.complex.Complex;
 
 /** What the prices share whose logarithm is a Lévy process plus the drift that sets their mean. */
@@ -38,7 +39,7 @@ final class LevyPrice {
   /** Requires the parameters of a price whose logarithm is Brownian motion on a random clock. */
   static void requireClocked(
       double start, double drift, double volatility, double skew, double clockVariance) {
-    Require.price(start, drift, volatility);
+    ProcessChecks.price(start, drift, volatility);
     Require.finite("skew", skew);
     Require.positive("clockVariance", clockVariance);
   }

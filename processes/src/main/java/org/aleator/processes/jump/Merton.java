@@ -1,12 +1,13 @@
 package org.aleator.processes.jump;
 
 import java.util.Objects;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.ComplexRatios;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.ProcessChecks;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -27,7 +28,7 @@ public record Merton(
     implements PriceModel {
   /** Checks the parameters. */
   public Merton {
-    Require.price(start, drift, volatility);
+    ProcessChecks.price(start, drift, volatility);
     Require.nonNegative("intensity", intensity);
     Objects.requireNonNull(jumps, "jumps");
   }

@@ -1,8 +1,8 @@
 package org.aleator.processes.jump;
 
+import org.aleator.numerics.Require;
 import org.aleator.processes.Draws;
 import org.aleator.processes.distributions.Variate;
-import org.aleator.processes.numerics.Require;
 
 /**
  * Normally distributed jumps. In a price model they are jumps of the logarithm.

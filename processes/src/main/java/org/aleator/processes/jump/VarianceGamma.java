@@ -1,10 +1,10 @@
 package org.aleator.processes.jump;
 
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.ComplexRatios;
-import org.aleator.processes.numerics.Require;
 import org.apache.commons.numbers.complex.Complex;
 
 /**

@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.aleator.generators.Generator;
 import org.aleator.generators.Generators;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
 
 /**
  * Smooth stationary noise of mean 0, made by sparse convolution: a sum of pulses with normal

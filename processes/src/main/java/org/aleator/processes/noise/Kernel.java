@@ -3,9 +3,9 @@ package org.aleator.processes.noise;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Quadrature;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Quadrature;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 
 /**
  * The shape of the pulses that make up {@link NoiseSignal coloured noise}, in units of the

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.generators.Generator;
 import org.aleator.generators.Generators;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
 /**

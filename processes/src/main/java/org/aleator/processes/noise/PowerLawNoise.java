@@ -1,11 +1,12 @@
 package org.aleator.processes.noise;
 
 import java.util.function.Consumer;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.fourier.CausalFilter;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.CausalFilter;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * Gaussian noise whose power falls as 1/f<sup>exponent</sup>: white, pink, brown and all between.
@@ -51,7 +52,7 @@ public record PowerLawNoise(double exponent, double scale) implements Stochastic
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    Require.transformableStep("power-law noise", grid);
+    ProcessChecks.transformableStep("power-law noise", grid);
     Consumer<double[]> filter = needsTransform() ? kasdin(grid.points())::apply : this::recurse;
     return (draws, path) -> {
       draws.gaussians(path[0], 0, grid.points());

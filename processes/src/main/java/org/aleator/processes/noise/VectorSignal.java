@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 
 /**
  * Coloured noise with several components, as a function of time.

@@ -2,10 +2,10 @@ package org.aleator.processes.pricing;
 
 import java.io.Serializable;
 import java.util.Objects;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Estimate;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Simulation;
-import org.aleator.processes.numerics.Require;
 
 /**
  * The right to buy or sell at a fixed price on one date.

@@ -1,9 +1,9 @@
 package org.aleator.processes.pricing;
 
 import java.util.function.DoubleUnaryOperator;
+import org.aleator.numerics.Quadrature;
+import org.aleator.numerics.Require;
 import org.aleator.processes.PriceModel;
-import org.aleator.processes.numerics.Quadrature;
-import org.aleator.processes.numerics.Require;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.Erfc;
 

@@ -1,10 +1,11 @@
 package org.aleator.processes.timeseries;
 
 import java.util.List;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * An ARIMA series. Its differences y obey y - mean = Σ ar[i] (y[-i-1] - mean) + e + Σ ma[i]
@@ -41,7 +42,7 @@ public record Arima(
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    Require.uniformStep("ARIMA", grid);
+    ProcessChecks.uniformStep("ARIMA", grid);
     double[][] predictors = predictors(ar);
     int order = ar.size();
     double[] errors = new double[order + 1];

@@ -1,11 +1,12 @@
 package org.aleator.processes.timeseries;
 
 import java.util.List;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * Nelson's EGARCH(1, 1) returns x = √v Z, with ln v' = constant + magnitude (|Z| - √(2/π)) +
@@ -40,7 +41,7 @@ public record Egarch(double constant, double magnitude, double asymmetry, double
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    Require.uniformStep("EGARCH", grid);
+    ProcessChecks.uniformStep("EGARCH", grid);
     return (draws, path) -> {
       double[] returns = path[0];
       draws.gaussians(returns, 0, returns.length);

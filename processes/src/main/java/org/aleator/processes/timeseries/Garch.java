@@ -3,10 +3,11 @@ package org.aleator.processes.timeseries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * GARCH returns x = √v Z, with v = constant + Σ arch[i] x[-i-1]² + Σ garch[i] v[-i-1]. Exact.
@@ -55,7 +56,7 @@ public record Garch(double constant, List<Double> arch, List<Double> garch)
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    Require.uniformStep("GARCH", grid);
+    ProcessChecks.uniformStep("GARCH", grid);
     double[] alphas = Lags.toArray(arch);
     double[] betas = Lags.toArray(garch);
     double level = longRunVariance();

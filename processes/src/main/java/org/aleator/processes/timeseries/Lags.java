@@ -1,7 +1,7 @@
 package org.aleator.processes.timeseries;
 
 import java.util.List;
-import org.aleator.processes.numerics.Require;
+import org.aleator.numerics.Require;
 
 /** Coefficients of past values, from lag 1. */
 final class Lags {

@@ -2,12 +2,12 @@ package org.aleator.processes.volatility;
 
 import java.util.List;
 import java.util.Objects;
+import org.aleator.numerics.Require;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.jump.Merton;
 import org.aleator.processes.jump.NormalJumps;
-import org.aleator.processes.numerics.Require;
 import org.apache.commons.numbers.complex.Complex;
 
 /**

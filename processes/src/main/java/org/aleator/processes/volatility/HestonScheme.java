@@ -3,8 +3,8 @@ package org.aleator.processes.volatility;
 import java.util.function.IntFunction;
 import org.aleator.processes.Draws;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Markov;
-import org.aleator.processes.numerics.PairedScheme;
+import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.PairedScheme;
 
 /** Takes {@link HestonStep}s along a grid. Each waits for two square roots of the one before. */
 final class HestonScheme implements PairedScheme {

@@ -1,8 +1,8 @@
 package org.aleator.processes.volatility;
 
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.SquareRootStep;
+import org.aleator.processes.schemes.SquareRootStep;
 
 /** Andersen's quadratic-exponential step of one length, with the martingale correction. */
 final class HestonStep {

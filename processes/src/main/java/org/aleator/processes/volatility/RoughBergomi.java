@@ -1,12 +1,13 @@
 package org.aleator.processes.volatility;
 
 import java.util.List;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.fourier.CausalFilter;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.CausalFilter;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * The rough Bergomi model: dS = drift S dt + √v S dW, where v = variance exp(volOfVol Y - volOfVol²
@@ -37,7 +38,7 @@ public record RoughBergomi(
     Require.finite("drift", drift);
     Require.nonNegative("variance", variance);
     Require.nonNegative("volOfVol", volOfVol);
-    Require.hurst(hurst);
+    ProcessChecks.hurst(hurst);
     Require.within("correlation", correlation, -1, 1);
   }
 
@@ -53,7 +54,7 @@ public record RoughBergomi(
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    double dt = Require.transformableStep("rough Bergomi", grid);
+    double dt = ProcessChecks.transformableStep("rough Bergomi", grid);
     double power = hurst + 0.5;
     double unit = volOfVol * Math.pow(dt, hurst);
     // The part of the latest step's integral that its Brownian increment does not explain.

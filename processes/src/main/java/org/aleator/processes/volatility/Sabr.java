@@ -1,11 +1,11 @@
 package org.aleator.processes.volatility;
 
 import java.util.List;
+import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.numerics.Exp;
-import org.aleator.processes.numerics.Require;
 
 /**
  * The SABR model of a forward price: dF = a F<sup>elasticity</sup> dW, and da = volOfVol a dZ. Its

@@ -1,4 +1,4 @@
-package org.aleator.processes.numerics;
+package org.aleator.processes.schemes;
 
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;

@@ -1,4 +1,4 @@
-package org.aleator.processes.numerics;
+package org.aleator.numerics.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

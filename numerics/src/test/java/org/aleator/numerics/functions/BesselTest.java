@@ -1,4 +1,4 @@
-package org.aleator.processes.estimation.numerics;
+package org.aleator.numerics.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.aleator.processes.estimation.numerics;
+package org.aleator.numerics.functions;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 

@@ -1,10 +1,12 @@
-package org.aleator.processes.numerics;
+package org.aleator.numerics.fourier;
 
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Convolves series with fixed weights by FFT. Not thread-safe. */
 public final class CausalFilter {
+  /** The most values that a series may have. */
+  public static final int MAX_LENGTH = (1 << 24) + 1;
 
   private final DoubleFFT_1D fft;
   private final double[] response;
@@ -17,12 +19,12 @@ public final class CausalFilter {
     int size = size(weights.length);
     fft = new DoubleFFT_1D(size);
     work = new double[size];
-    response = Uninterrupted.transform(size, () -> forward(Arrays.copyOf(weights, size)));
+    response = LibraryTransforms.uninterrupted(size, () -> forward(Arrays.copyOf(weights, size)));
   }
 
   /** Returns about how much memory a filter of this length takes. */
   public static long workingBytes(int length) {
-    return 32L * size(Math.min(length, Require.MAX_TRANSFORM_STEPS + 1));
+    return 32L * size(Math.min(length, MAX_LENGTH));
   }
 
   private static int size(int length) {
@@ -34,7 +36,7 @@ public final class CausalFilter {
     System.arraycopy(values, 0, work, 0, values.length);
     Arrays.fill(work, values.length, work.length, 0);
     System.arraycopy(
-        Uninterrupted.transform(work.length, this::convolve), 0, values, 0, values.length);
+        LibraryTransforms.uninterrupted(work.length, this::convolve), 0, values, 0, values.length);
   }
 
   private double[] forward(double[] values) {

@@ -1,4 +1,4 @@
-package org.aleator.processes.numerics;
+package org.aleator.processes.schemes;
 
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;

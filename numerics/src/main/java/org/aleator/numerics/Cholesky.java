@@ -1,10 +1,12 @@
-package org.aleator.processes.numerics;
+package org.aleator.numerics;
 
 import java.util.Iterator;
 import java.util.List;
-import org.aleator.processes.Draws;
 
-/** The triangular factor of a positive semidefinite matrix, for correlating normal values. */
+/**
+ * The triangular factor of a positive semidefinite matrix, for correlating normal values. Seeded
+ * paths depend on its rounding, and on its taking singular matrices, so Hipparchus's cannot serve.
+ */
 public final class Cholesky {
   private static final int MAX_DIMENSION = 10_000;
 
@@ -93,12 +95,6 @@ public final class Cholesky {
   /** Returns the number of rows. */
   public int dimension() {
     return lower.length;
-  }
-
-  /** Writes normal values whose covariance is the matrix. */
-  public void correlatedGaussians(Draws draws, double[] values) {
-    draws.gaussians(values, 0, values.length);
-    multiply(values);
   }
 
   /** Replaces a vector by the factor times it. */

@@ -1,8 +1,8 @@
-package org.aleator.processes.numerics;
+package org.aleator.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Adaptive Gauss-Legendre integration. */
+/** Adaptive Gauss-Legendre integration. Seeded coloured noise depends on its rounding. */
 public final class Quadrature {
   private static final int ORDER = 24;
   private static final int MAX_PANELS = 200_000;

@@ -1,4 +1,4 @@
-package org.aleator.processes.numerics;
+package org.aleator.numerics.functions;
 
 import org.apache.commons.numbers.complex.Complex;
 

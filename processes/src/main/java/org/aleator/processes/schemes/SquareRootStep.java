@@ -1,5 +1,6 @@
-package org.aleator.processes.numerics;
+package org.aleator.processes.schemes;
 
+import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
 
 /**

@@ -1,14 +1,10 @@
-package org.aleator.processes.numerics;
+package org.aleator.numerics;
 
 import java.util.List;
 import java.util.Locale;
-import org.aleator.processes.TimeGrid;
 
 /** Argument checks whose errors name the argument, its value and the allowed range. */
 public final class Require {
-  /** The most steps of a process that needs an FFT. */
-  public static final int MAX_TRANSFORM_STEPS = 1 << 24;
-
   private Require() {}
 
   /** Refuses NaN and infinity. */
@@ -33,27 +29,6 @@ public final class Require {
     }
   }
 
-  /** Requires a Hurst exponent. */
-  public static void hurst(double value) {
-    check(value > 0 && value < 1, "hurst", "lie in (0, 1)", value);
-  }
-
-  /** Requires the parameters that most prices share. */
-  public static void price(double start, double drift, double volatility) {
-    positive("start", start);
-    finite("drift", drift);
-    nonNegative("volatility", volatility);
-  }
-
-  /** Requires the parameters of mean reversion that stays at or above 0. */
-  public static void squareRootDiffusion(
-      double start, double reversion, double mean, double volatility) {
-    nonNegative("start", start);
-    nonNegative("reversion", reversion);
-    nonNegative("mean", mean);
-    nonNegative("volatility", volatility);
-  }
-
   /** Requires a whole number in a closed interval. */
   public static void count(String name, long value, long low, long high) {
     if (value < low || value > high) {
@@ -75,21 +50,6 @@ public final class Require {
     List<Double> copy = List.copyOf(values);
     copy.forEach(value -> finite("each of " + name, value));
     return copy;
-  }
-
-  /** Returns the step of a grid, which must be uniform. */
-  public static double uniformStep(String process, TimeGrid grid) {
-    if (!grid.isUniform()) {
-      throw new IllegalArgumentException(
-          process + " needs equal time steps, but the grid has " + grid + "; use TimeGrid.uniform");
-    }
-    return grid.step(0);
-  }
-
-  /** Returns the step of a grid for an FFT, which must be uniform and not too long. */
-  public static double transformableStep(String process, TimeGrid grid) {
-    count("the steps of " + process, grid.steps(), 1, MAX_TRANSFORM_STEPS);
-    return uniformStep(process, grid);
   }
 
   /** Refuses work that cannot fit in the heap. */

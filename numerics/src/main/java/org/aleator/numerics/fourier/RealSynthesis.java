@@ -1,4 +1,4 @@
-package org.aleator.processes.gaussian;
+package org.aleator.numerics.fourier;
 
 /**
  * The inverse FFT of a real series, from its coefficients in bit-reversed order. Random
@@ -6,7 +6,7 @@ package org.aleator.processes.gaussian;
  * much of its time on. It also stays on the caller's thread, and rounds alike everywhere.
  * Immutable.
  */
-final class RealSynthesis {
+public final class RealSynthesis {
   /** Blocks of this many doubles are finished while they are in the processor's first cache. */
   private static final int CACHE_BLOCK = 2048;
 
@@ -16,7 +16,7 @@ final class RealSynthesis {
   private final double[] twiddles;
 
   /** Prepares for a series of 2 × {@code half} values, where that is a power of two above 1. */
-  RealSynthesis(int half) {
+  public RealSynthesis(int half) {
     this.half = half;
     twiddles = new double[half];
     for (int slot = 0; slot < half; slot += 2) {
@@ -27,7 +27,7 @@ final class RealSynthesis {
   }
 
   /** Returns the frequency whose coefficient goes in a slot. */
-  int frequency(int slot) {
+  public int frequency(int slot) {
     return Integer.reverse(slot) >>> (Integer.numberOfLeadingZeros(half) + 1);
   }
 
@@ -36,7 +36,7 @@ final class RealSynthesis {
    * frequencies. Each slot of {@code data} is a real and an imaginary part, both first multiplied
    * by the slot's gain, except that slot 0 holds the real c[0] and c[half] and has no gain.
    */
-  void run(double[] data, double[] gains) {
+  public void run(double[] data, double[] gains) {
     double constant = data[0];
     data[0] = constant + data[1];
     data[1] = constant - data[1];

@@ -1,0 +1,5 @@
+/** Searches for minima. The caller brings Hipparchus. */
+@NullMarked
+package org.aleator.numerics.minima;
+
+import org.jspecify.annotations.NullMarked;
