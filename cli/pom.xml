@@ -40,17 +40,16 @@
       <artifactId>aleator-processes</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-series</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.aleator.cli.series.Series;
 import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.estimation.HurstFit;
 import org.aleator.processes.estimation.HurstMethod;
 import org.aleator.processes.estimation.SeriesKind;
+import org.aleator.series.ObservedSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,9 +59,9 @@ final class HurstCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Series series = file.read(terminal);
+    ObservedSeries series = file.read(terminal);
     HurstFit fit = HurstFit.of(series.values(), kind, method.estimator);
-    Report report = new Report("hurst", series);
+    EstimateReport report = new EstimateReport("hurst", series);
     report.setting("series", kind.name().toLowerCase(Locale.ROOT));
     report.setting("method", method.name().toLowerCase(Locale.ROOT));
     report.hurst(fit);

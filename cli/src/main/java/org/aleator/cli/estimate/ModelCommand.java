@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.aleator.cli.series.Series;
 import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
@@ -13,6 +12,7 @@ import org.aleator.processes.estimation.FouFit;
 import org.aleator.processes.estimation.GbmFit;
 import org.aleator.processes.estimation.OuFit;
 import org.aleator.processes.estimation.StepRule;
+import org.aleator.series.ObservedSeries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,13 +45,13 @@ abstract class ModelCommand implements Callable<Integer> {
   }
 
   /** Adds the parameters to the report, and returns the fit's warnings. */
-  abstract List<String> fit(Series series, double dt, Report report);
+  abstract List<String> fit(ObservedSeries series, double dt, EstimateReport report);
 
   @Override
   public Integer call() throws IOException {
-    Series series = file.read(terminal);
+    ObservedSeries series = file.read(terminal);
     double dt = step != null ? step : series.step().orElse(1);
-    Report report = new Report(command.name(), series);
+    EstimateReport report = new EstimateReport(command.name(), series);
     report.step(
         dt, step != null ? "--dt" : series.step().isPresent() ? "the time column" : "one row");
     report.print(terminal, format, fit(series, dt, report));
@@ -65,7 +65,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     @Override
-    List<String> fit(Series series, double dt, Report report) {
+    List<String> fit(ObservedSeries series, double dt, EstimateReport report) {
       OuFit fit = OuFit.of(series.values(), dt);
       report.add("theta", fit.theta()).add("mu", fit.mu()).add("sigma", fit.sigma());
       return fit.warnings();
@@ -79,7 +79,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     @Override
-    List<String> fit(Series series, double dt, Report report) {
+    List<String> fit(ObservedSeries series, double dt, EstimateReport report) {
       series.requirePositive("gbm");
       GbmFit fit = GbmFit.of(series.values(), dt);
       report.add("mu", fit.mu()).add("sigma", fit.sigma());
@@ -96,7 +96,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     @Override
-    List<String> fit(Series series, double dt, Report report) {
+    List<String> fit(ObservedSeries series, double dt, EstimateReport report) {
       series.requirePositive("cir");
       CirFit fit = CirFit.of(series.values(), dt);
       report.add("theta", fit.theta()).add("mu", fit.mu()).add("sigma", fit.sigma());
@@ -119,7 +119,7 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     @Override
-    List<String> fit(Series series, double dt, Report report) {
+    List<String> fit(ObservedSeries series, double dt, EstimateReport report) {
       FouFit fit = FouFit.of(series.values(), dt, rule);
       report.setting("scheme", rule.name().toLowerCase(Locale.ROOT));
       report.add("hurst", fit.hurst());

@@ -1,4 +1,4 @@
-/** Reads one series from a table as people save it, and refuses to guess. */
+/** The options of the commands that read a series. */
 @NullMarked
 package org.aleator.cli.series;
 

@@ -1,5 +1,6 @@
 package org.aleator.cli.simulate;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -88,7 +89,22 @@ final class PathTable {
     return series[path * components.length + component];
   }
 
-  String heading(int column) {
+  /** Returns a view, since there may be millions. */
+  List<String> headings() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int column) {
+        return heading(column);
+      }
+
+      @Override
+      public int size() {
+        return columns();
+      }
+    };
+  }
+
+  private String heading(int column) {
     if (column == 0) {
       return "time";
     }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.aleator.cli.random.Seed;
-import org.aleator.cli.simulate.Format.RowWriter;
 import org.aleator.cli.terminal.AtomicFile;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.FreshSeed;
@@ -15,6 +14,7 @@ import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.Simulation;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.catalogue.ProcessType;
+import org.aleator.series.output.TableWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description =
           "csv, npy, plain, matlab or mathematica. Default: by the output's extension (.npy, .m, .wl), else csv.")
-  private @Nullable Format format;
+  private @Nullable PathFormat format;
 
   @Option(
       names = {"-o", "--output"},
@@ -83,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--plot",
       paramLabel = "FILE.png",
-      description = "Draw the first " + Plot.MAX_LINES + " paths.")
+      description = "Draw the first " + PathPlot.MAX_LINES + " paths.")
   private @Nullable Path plot;
 
   private RunCommand(Terminal terminal, ProcessType type) {
@@ -107,11 +107,11 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Simulation simulation = simulation();
     Path file = output == null || output.toString().equals("-") ? null : output;
-    Format chosen = format != null ? format : Format.of(file);
+    PathFormat chosen = format != null ? format : PathFormat.of(file);
     boolean writes = plot == null || output != null || format != null || !terminal.outIsTerminal();
     checkDestinations(file, chosen);
     PathTable table =
-        new PathTable(simulation, writes ? paths : Math.min(paths, Plot.MAX_LINES), component);
+        new PathTable(simulation, writes ? paths : Math.min(paths, PathPlot.MAX_LINES), component);
     if (seed == null) {
       terminal.say("to repeat this run, add --seed " + simulation.seed());
     }
@@ -120,7 +120,7 @@ final class RunCommand implements Callable<Integer> {
     }
     // First, since a reader that leaves the pipe early ends the command.
     if (plot != null) {
-      Plot.write(table, paths, title(), plot);
+      PathPlot.write(table, paths, title(), plot);
     }
     if (writes && file == null) {
       write(table, chosen, terminal.out(), !terminal.outIsTerminal());
@@ -140,14 +140,14 @@ final class RunCommand implements Callable<Integer> {
     return antithetic ? simulation.withAntitheticPaths() : simulation;
   }
 
-  private void checkDestinations(@Nullable Path file, Format chosen) {
+  private void checkDestinations(@Nullable Path file, PathFormat chosen) {
     if (file != null) {
       AtomicFile.checkWritable(file);
-    } else if (chosen == Format.NPY && terminal.outIsTerminal()) {
+    } else if (chosen == PathFormat.NPY && terminal.outIsTerminal()) {
       throw Failure.badInput("npy is binary; add --output FILE.npy, or redirect standard output");
     }
     if (plot != null) {
-      Plot.checkWritable(plot);
+      PathPlot.checkWritable(plot);
       if (file != null
           && file.toAbsolutePath().normalize().equals(plot.toAbsolutePath().normalize())) {
         throw Failure.badInput("--output and --plot both name " + plot + "; choose two files");
@@ -155,10 +155,10 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private void write(PathTable table, Format chosen, OutputStream out, boolean showsProgress)
+  private void write(PathTable table, PathFormat chosen, OutputStream out, boolean showsProgress)
       throws IOException {
     try (Progress progress = new Progress(terminal, "writing", table.rows())) {
-      RowWriter writer = chosen.open(table, out);
+      TableWriter writer = chosen.open(table, out);
       double[] row = new double[table.columns()];
       for (int i = 0; i < table.rows(); i++) {
         table.copyRow(i, row);

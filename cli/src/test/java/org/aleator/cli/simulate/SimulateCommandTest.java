@@ -197,7 +197,7 @@ class SimulateCommandTest {
     double[] values = new double[100_001];
     values[12_345] = 7;
     values[12_346] = -3;
-    double[][] line = Plot.thinned(TimeGrid.uniform(1, 100_000), values);
+    double[][] line = PathPlot.thinned(TimeGrid.uniform(1, 100_000), values);
     assertThat(line[0]).hasSizeLessThan(4000).isSorted().startsWith(0).endsWith(1);
     assertThat(line[1]).contains(7, -3);
   }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.aleator.cli.series.Series;
 import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
@@ -16,6 +15,7 @@ import org.aleator.learning.Task;
 import org.aleator.processes.estimation.FouFit;
 import org.aleator.processes.estimation.Parameter;
 import org.aleator.processes.estimation.StepRule;
+import org.aleator.series.ObservedSeries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +54,7 @@ final class PredictCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Model model = ModelFile.open(modelFile, terminal);
-    Series series = file.read(terminal);
+    ObservedSeries series = file.read(terminal);
     double dt = step != null ? step : series.step().orElse(Task.DT);
     FouFit fit = FouFit.of(series.values(), dt, StepRule.EULER);
     Guess lstm;
@@ -62,7 +62,7 @@ final class PredictCommand implements Callable<Integer> {
       Guess perTaskStep = estimator.estimate(series.values());
       lstm = new Guess(perTaskStep.hurst(), perTaskStep.theta() * Task.DT / dt);
     }
-    List<String> warnings = new ArrayList<>(series.notes());
+    List<String> warnings = new ArrayList<>(series.warnings());
     warnings.addAll(fit.warnings());
     if (model.recipe().task() == Task.BENCHMARK) {
       warnings.add("this model knows only paths of the benchmark task; for any other series, train"

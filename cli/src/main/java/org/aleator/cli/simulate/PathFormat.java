@@ -1,0 +1,65 @@
+package org.aleator.cli.simulate;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.aleator.conformance.numerics.MatrixFormat;
+import org.aleator.conformance.numerics.MatrixWriter;
+import org.aleator.series.output.TableWriter;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to write a table of paths. Each keeps every bit of every number. */
+enum PathFormat {
+  CSV,
+  NPY,
+  PLAIN,
+  MATLAB,
+  MATHEMATICA;
+
+  private static final int ALL_DIGITS = 17;
+
+  /** Returns the format that a file's extension suggests. */
+  static PathFormat of(@Nullable Path file) {
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".npy" -> NPY;
+      case ".m" -> MATLAB;
+      case ".wl" -> MATHEMATICA;
+      default -> CSV;
+    };
+  }
+
+  TableWriter open(PathTable table, OutputStream out) throws IOException {
+    return switch (this) {
+      case CSV -> TableWriter.csv(out, table.headings());
+      case NPY -> TableWriter.npy(out, table.rows(), table.columns());
+      case PLAIN -> matrix(MatrixFormat.Style.PLAIN, "", out);
+      case MATLAB -> matrix(MatrixFormat.Style.MATLAB, "paths", out);
+      case MATHEMATICA -> matrix(MatrixFormat.Style.MATHEMATICA, "paths", out);
+    };
+  }
+
+  private static TableWriter matrix(MatrixFormat.Style style, String name, OutputStream out)
+      throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII), 1 << 15);
+    MatrixWriter writer = new MatrixFormat(style, 0, ALL_DIGITS).open(text, name);
+    return new TableWriter() {
+      @Override
+      public void row(double... values) throws IOException {
+        writer.row(values);
+      }
+
+      @Override
+      public void finish() throws IOException {
+        writer.finish();
+        text.flush();
+      }
+    };
+  }
+}

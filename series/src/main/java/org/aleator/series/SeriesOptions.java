@@ -1,0 +1,129 @@
+package org.aleator.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles what a file leaves open. It is immutable: each method returns a changed copy.
+ *
+ * <pre>{@code
+ * ObservedSeries.read(file, SeriesOptions.DEFAULT.withColumn("Close").withMissingSkipped());
+ * }</pre>
+ */
+public final class SeriesOptions {
+  /** Settles nothing, so that any doubt gives an error or a warning. */
+  public static final SeriesOptions DEFAULT = new SeriesOptions(Map.of(), SeriesOptions::asJava);
+
+  /** The options that an error or a warning may advise. Later releases may add more. */
+  public enum Name {
+    /** {@link SeriesOptions#withColumn}. */
+    COLUMN,
+    /** {@link SeriesOptions#withDecimalMark}. */
+    DECIMAL_MARK,
+    /** {@link SeriesOptions#withSkippedLines}. */
+    SKIPPED_LINES,
+    /** {@link SeriesOptions#withMissingSkipped}. */
+    MISSING_SKIPPED,
+    /** {@link SeriesOptions#withTimesIgnored}. */
+    TIMES_IGNORED
+  }
+
+  /** How messages write an option, for a program whose users set it in some other way. */
+  @FunctionalInterface
+  public interface Spelling {
+    /** Returns text such as {@code --skip 3}. The value is empty where none is advised. */
+    String of(Name option, String value);
+  }
+
+  private final Map<Name, Object> given;
+  private final Spelling spelling;
+
+  private SeriesOptions(Map<Name, Object> given, Spelling spelling) {
+    this.given = given;
+    this.spelling = spelling;
+  }
+
+  /** Chooses the series' column by its header or, if no header matches, by its number from 1. */
+  public SeriesOptions withColumn(String name) {
+    return with(Name.COLUMN, requireNonNull(name, "name"));
+  }
+
+  /** Says which mark is the decimal one, where 1,234 or 1.234 has two readings. */
+  public SeriesOptions withDecimalMark(DecimalMark mark) {
+    return with(Name.DECIMAL_MARK, requireNonNull(mark, "mark"));
+  }
+
+  /** Passes over the first lines. Messages still count lines from the top of the file. */
+  public SeriesOptions withSkippedLines(int lines) {
+    if (lines < 0) {
+      throw new IllegalArgumentException("lines must be at least 0, but was " + lines);
+    }
+    return with(Name.SKIPPED_LINES, lines);
+  }
+
+  /** Closes up the gaps that missing values leave, with a warning. */
+  public SeriesOptions withMissingSkipped() {
+    return with(Name.MISSING_SKIPPED, true);
+  }
+
+  /** Takes the rows as even steps in the file's order, even if their times run backwards. */
+  public SeriesOptions withTimesIgnored() {
+    return with(Name.TIMES_IGNORED, true);
+  }
+
+  /** Makes errors and warnings write options this way, rather than as the methods of this class. */
+  public SeriesOptions withSpelling(Spelling spelling) {
+    return new SeriesOptions(given, requireNonNull(spelling, "spelling"));
+  }
+
+  private SeriesOptions with(Name option, Object value) {
+    Map<Name, Object> changed = new EnumMap<>(Name.class);
+    changed.putAll(given);
+    changed.put(option, value);
+    return new SeriesOptions(changed, spelling);
+  }
+
+  @Nullable
+  String column() {
+    return (String) given.get(Name.COLUMN);
+  }
+
+  @Nullable
+  DecimalMark decimalMark() {
+    return (DecimalMark) given.get(Name.DECIMAL_MARK);
+  }
+
+  int skippedLines() {
+    return (Integer) given.getOrDefault(Name.SKIPPED_LINES, 0);
+  }
+
+  boolean skipsMissing() {
+    return given.containsKey(Name.MISSING_SKIPPED);
+  }
+
+  boolean ignoresTimes() {
+    return given.containsKey(Name.TIMES_IGNORED);
+  }
+
+  String spell(Name option) {
+    return spelling.of(option, "");
+  }
+
+  String spell(Name option, Object value) {
+    return spelling.of(option, value.toString());
+  }
+
+  private static String asJava(Name option, String value) {
+    String call = switch (option) {
+      case COLUMN -> "withColumn(name)";
+      case DECIMAL_MARK -> "withDecimalMark(" + value + ")";
+      case SKIPPED_LINES -> "withSkippedLines(" + value + ")";
+      case MISSING_SKIPPED -> "withMissingSkipped()";
+      case TIMES_IGNORED -> "withTimesIgnored()";
+    };
+    return "SeriesOptions." + call;
+  }
+}

@@ -1,0 +1,62 @@
+package org.aleator.series.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Comma-separated numbers under a header. */
+final class CsvWriter implements TableWriter {
+  private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@]");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
+
+  private final Writer out;
+  private final int columns;
+
+  CsvWriter(OutputStream stream, List<String> headings) throws IOException {
+    columns = headings.size();
+    if (columns == 0) {
+      throw new IllegalArgumentException("headings must name a column, but was empty");
+    }
+    out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 15);
+    for (int column = 0; column < columns; column++) {
+      cell(column, heading(headings.get(column)));
+    }
+  }
+
+  @Override
+  public void row(double... values) throws IOException {
+    if (values.length != columns) {
+      throw new IllegalArgumentException(
+          "a row must have " + columns + " values, but had " + values.length);
+    }
+    for (int column = 0; column < columns; column++) {
+      cell(column, number(values[column]));
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    out.flush();
+  }
+
+  private void cell(int column, String text) throws IOException {
+    out.write(text);
+    out.write(column + 1 < columns ? ',' : '\n');
+  }
+
+  private static String heading(String name) {
+    String text = FORMULA.matcher(name).lookingAt() ? "'" + name : name;
+    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  private static String number(double value) {
+    String text = Double.toString(value);
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+}

@@ -1,0 +1,44 @@
+package org.aleator.series.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/**
+ * Writes a table of numbers a row at a time, so that each reads back as exactly the same double.
+ *
+ * <pre>{@code
+ * TableWriter table = TableWriter.csv(out, List.of("time", "level"));
+ * table.row(0, 11.57);
+ * table.finish();
+ * }</pre>
+ */
+public interface TableWriter {
+  /**
+   * Starts comma-separated UTF-8 under a header, with decimal points in every locale. A heading is
+   * quoted where it needs to be, and gets an apostrophe if a spreadsheet would run it as a formula.
+   */
+  static TableWriter csv(OutputStream out, List<String> headings) throws IOException {
+    return new CsvWriter(out, headings);
+  }
+
+  /** Starts a matrix that {@code numpy.load} reads. The format needs its shape beforehand. */
+  static TableWriter npy(OutputStream out, long rows, int columns) throws IOException {
+    return new NpyWriter(out, rows, columns);
+  }
+
+  /**
+   * Writes the next row.
+   *
+   * @throws IllegalArgumentException unless there is one value for each column
+   * @throws IllegalStateException if the table has all the rows that it declared
+   */
+  void row(double... values) throws IOException;
+
+  /**
+   * Ends the table and flushes, leaving the stream open.
+   *
+   * @throws IllegalStateException if the table has fewer rows than it declared
+   */
+  void finish() throws IOException;
+}
