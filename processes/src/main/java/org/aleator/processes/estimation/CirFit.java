@@ -2,14 +2,16 @@ package org.aleator.processes.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.aleator.numerics.minima.LikelihoodPeak;
+import org.aleator.processes.diffusion.CoxIngersollRoss;
 
 /**
  * The Cox-Ingersoll-Ross process dX = theta (mu - X) dt + sigma sqrt(X) dW that best explains a
  * series.
  *
  * <pre>{@code
- * double longRunRate = CirFit.of(monthlyRates, 1.0 / 12).mu().value();
+ * double longRunRate = CirFit.of(monthlyRates, 1.0 / 12).mean().value();
  * }</pre>
  *
  * @param theta the rate of reversion; negative for a series that runs away
@@ -17,7 +19,8 @@ import org.aleator.numerics.minima.LikelihoodPeak;
  * @param sigma the volatility
  * @param warnings reasons to distrust the fit, each a sentence
  */
-public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String> warnings) {
+public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String> warnings)
+    implements ProcessFit<CoxIngersollRoss> {
   /** Copies the warnings. */
   public CirFit {
     warnings = List.copyOf(warnings);
@@ -68,6 +71,31 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
     List<String> warnings = new ArrayList<>(line.warnings());
     warnings.addAll(CirMisfit.warnings(values, pull, line.driftAt(0), Math.exp(best.point(2))));
     return new CirFit(line.rate(rule, dt), positive(line.mean()), sigma, warnings);
+  }
+
+  /** Returns the rate of reversion: {@link #theta} by the name that the process gives it. */
+  public Parameter reversion() {
+    return theta;
+  }
+
+  /** Returns the long-run mean: {@link #mu} by the name that the process gives it. */
+  public Parameter mean() {
+    return mu;
+  }
+
+  /** Returns the volatility: {@link #sigma} by the name that the process gives it. */
+  public Parameter volatility() {
+    return sigma;
+  }
+
+  @Override
+  public Map<String, Parameter> parameters() {
+    return FitResults.named(List.of("reversion", "mean", "volatility"), theta, mu, sigma);
+  }
+
+  @Override
+  public CoxIngersollRoss process(double start) {
+    return new CoxIngersollRoss(start, FitResults.reverting(theta), mu.value(), sigma.value());
   }
 
   /** The mean of a CIR series is skewed, so its interval is made symmetric in the logarithm. */

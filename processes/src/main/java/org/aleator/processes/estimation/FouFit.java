@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
 
 /**
  * The fractional Ornstein-Uhlenbeck process dX = theta (mu - X) dt + sigma dB^H that best explains
@@ -24,7 +25,8 @@ import java.util.function.DoubleFunction;
  * @param warnings reasons to distrust the fit, each a sentence
  */
 public record FouFit(
-    Parameter hurst, Parameter theta, Parameter mu, Parameter sigma, List<String> warnings) {
+    Parameter hurst, Parameter theta, Parameter mu, Parameter sigma, List<String> warnings)
+    implements ProcessFit<FractionalOrnsteinUhlenbeck> {
   /** The exact likelihood costs the square of the length. */
   private static final int MOST_EXACT_STEPS = 8192;
 
@@ -92,6 +94,38 @@ public record FouFit(
       }
     }
     return at(hurst, trials, dt, rule, doubts);
+  }
+
+  /** Returns the rate of reversion: {@link #theta} by the name that the process gives it. */
+  public Parameter reversion() {
+    return theta;
+  }
+
+  /** Returns the long-run mean: {@link #mu} by the name that the process gives it. */
+  public Parameter mean() {
+    return mu;
+  }
+
+  /** Returns the volatility: {@link #sigma} by the name that the process gives it. */
+  public Parameter volatility() {
+    return sigma;
+  }
+
+  @Override
+  public Map<String, Parameter> parameters() {
+    return FitResults.named(
+        List.of("reversion", "mean", "volatility", "hurst"), theta, mu, sigma, hurst);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * <p>The process steps by {@link StepRule#EXPONENTIAL}, whichever rule was fitted.
+   */
+  @Override
+  public FractionalOrnsteinUhlenbeck process(double start) {
+    return new FractionalOrnsteinUhlenbeck(
+        start, FitResults.reverting(theta), mu.value(), sigma.value(), hurst.value());
   }
 
   /** Carries the error of H into the others, through their slopes along the profile likelihood. */

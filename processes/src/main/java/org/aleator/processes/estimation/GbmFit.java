@@ -2,6 +2,8 @@ package org.aleator.processes.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.aleator.processes.diffusion.GeometricBrownianMotion;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -9,14 +11,15 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * The geometric Brownian motion dS = mu S dt + sigma S dW that best explains a series of prices.
  *
  * <pre>{@code
- * double yearlyVolatility = GbmFit.of(dailyPrices, 1.0 / 252).sigma().value();
+ * double yearlyVolatility = GbmFit.of(dailyPrices, 1.0 / 252).volatility().value();
  * }</pre>
  *
  * @param mu the drift of the price, which exceeds that of its logarithm by sigma^2 / 2
  * @param sigma the volatility
  * @param warnings reasons to distrust the fit, each a sentence
  */
-public record GbmFit(Parameter mu, Parameter sigma, List<String> warnings) {
+public record GbmFit(Parameter mu, Parameter sigma, List<String> warnings)
+    implements ProcessFit<GeometricBrownianMotion> {
   /** Copies the warnings. */
   public GbmFit {
     warnings = List.copyOf(warnings);
@@ -55,5 +58,25 @@ public record GbmFit(Parameter mu, Parameter sigma, List<String> warnings) {
         new Parameter(mu, error, mu - reach, mu + reach),
         volatility,
         Residuals.warnings(residuals));
+  }
+
+  /** Returns the drift: {@link #mu} by the name that the process gives it. */
+  public Parameter drift() {
+    return mu;
+  }
+
+  /** Returns the volatility: {@link #sigma} by the name that the process gives it. */
+  public Parameter volatility() {
+    return sigma;
+  }
+
+  @Override
+  public Map<String, Parameter> parameters() {
+    return FitResults.named(List.of("drift", "volatility"), mu, sigma);
+  }
+
+  @Override
+  public GeometricBrownianMotion process(double start) {
+    return new GeometricBrownianMotion(start, mu.value(), sigma.value());
   }
 }

@@ -3,8 +3,14 @@ package org.aleator.processes.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.aleator.processes.StochasticProcess;
+import org.aleator.processes.gaussian.FractionalBrownianMotion;
+import org.aleator.processes.gaussian.FractionalGaussianNoise;
+import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
+import org.aleator.processes.schemes.ProcessChecks;
 
 /**
  * The Hurst exponent of a series.
@@ -19,7 +25,8 @@ import java.util.Optional;
  * @param uncertainty the estimate with its standard error and interval, from Whittle's method only
  * @param warnings reasons to distrust it, each a sentence
  */
-public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<String> warnings) {
+public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<String> warnings)
+    implements ProcessFit<StochasticProcess> {
   /** Enough values to tell noise from a path. */
   private static final int GLANCE = 4096;
 
@@ -64,6 +71,45 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
     }
     warnings.addAll(fit.warnings);
     return new HurstFit(fit.hurst, fit.uncertainty, warnings);
+  }
+
+  /** Returns {@code hurst} alone. Its error and interval are NaN if the method gives none. */
+  @Override
+  public Map<String, Parameter> parameters() {
+    return Map.of(
+        "hurst", uncertainty.orElse(new Parameter(hurst, Double.NaN, Double.NaN, Double.NaN)));
+  }
+
+  /**
+   * Returns {@code start} plus standard fractional Brownian motion with this exponent. <b>Its
+   * volatility is 1</b>, since the exponent says nothing of a series' size; for that use
+   * {@link #process(double[], SeriesKind)}.
+   *
+   * @throws IllegalArgumentException if the estimate lies outside (0, 1)
+   */
+  @Override
+  public StochasticProcess process(double start) {
+    return new FractionalOrnsteinUhlenbeck(start, 0, 0, 1, hurst);
+  }
+
+  /**
+   * Returns the process with this exponent whose steps of length 1 vary as much as the series':
+   * fractional Gaussian noise about 0, or for a path fractional Brownian motion from 0. The series'
+   * level and trend are left out.
+   *
+   * @throws IllegalArgumentException if the estimate lies outside (0, 1), or the series is one that
+   *     {@link #of} refuses
+   */
+  public StochasticProcess process(double[] values, SeriesKind kind) {
+    ProcessChecks.hurst(hurst);
+    Samples.check(values, 32);
+    double[] noise = kind.noise(values);
+    // Removing the mean of n values removes n^(2H - 2) of their variance.
+    double kept = 1 - Math.pow(noise.length, 2 * hurst - 2);
+    double volatility = Math.sqrt(Samples.dot(noise, noise) / noise.length / kept);
+    return kind == SeriesKind.NOISE
+        ? new FractionalGaussianNoise(hurst, volatility)
+        : new FractionalBrownianMotion(hurst, volatility);
   }
 
   private static HurstFit whittle(double[] noise) {

@@ -2,13 +2,15 @@ package org.aleator.processes.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
 
 /**
  * The Ornstein-Uhlenbeck process dX = theta (mu - X) dt + sigma dW that best explains a series.
  *
  * <pre>{@code
  * OuFit fit = OuFit.of(spread, 1.0 / 252);
- * double halfLife = Math.log(2) / fit.theta().value();
+ * double halfLife = Math.log(2) / fit.reversion().value();
  * }</pre>
  *
  * @param theta the rate of reversion; negative for a series that runs away
@@ -16,7 +18,8 @@ import java.util.List;
  * @param sigma the volatility
  * @param warnings reasons to distrust the fit, each a sentence
  */
-public record OuFit(Parameter theta, Parameter mu, Parameter sigma, List<String> warnings) {
+public record OuFit(Parameter theta, Parameter mu, Parameter sigma, List<String> warnings)
+    implements ProcessFit<OrnsteinUhlenbeck> {
   /** Copies the warnings. */
   public OuFit {
     warnings = List.copyOf(warnings);
@@ -42,5 +45,30 @@ public record OuFit(Parameter theta, Parameter mu, Parameter sigma, List<String>
     List<String> warnings = new ArrayList<>(line.warnings());
     warnings.addAll(Residuals.warnings(steps.residuals(line.pull())));
     return new OuFit(line.rate(rule, dt), line.mean(), Parameter.scale(sigma, error), warnings);
+  }
+
+  /** Returns the rate of reversion: {@link #theta} by the name that the process gives it. */
+  public Parameter reversion() {
+    return theta;
+  }
+
+  /** Returns the long-run mean: {@link #mu} by the name that the process gives it. */
+  public Parameter mean() {
+    return mu;
+  }
+
+  /** Returns the volatility: {@link #sigma} by the name that the process gives it. */
+  public Parameter volatility() {
+    return sigma;
+  }
+
+  @Override
+  public Map<String, Parameter> parameters() {
+    return FitResults.named(List.of("reversion", "mean", "volatility"), theta, mu, sigma);
+  }
+
+  @Override
+  public OrnsteinUhlenbeck process(double start) {
+    return new OrnsteinUhlenbeck(start, FitResults.reverting(theta), mu.value(), sigma.value());
   }
 }

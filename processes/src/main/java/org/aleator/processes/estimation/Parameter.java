@@ -4,8 +4,8 @@ package org.aleator.processes.estimation;
  * One estimated parameter with its uncertainty.
  *
  * <pre>{@code
- * Parameter sigma = GbmFit.of(prices, 1.0 / 252).sigma();
- * boolean plausible = sigma.covers(0.2);
+ * Parameter volatility = GbmFit.of(prices, 1.0 / 252).volatility();
+ * boolean plausible = volatility.covers(0.2);
  * }</pre>
  *
  * <p>Quote the interval: where the error is skewed it is not the value plus and minus 1.96 standard
