@@ -6,9 +6,11 @@ module org.aleator.conformance {
 
   exports org.aleator.conformance;
   exports org.aleator.conformance.battery;
+  exports org.aleator.conformance.campaign;
   exports org.aleator.conformance.entropy;
   exports org.aleator.conformance.input;
   exports org.aleator.conformance.numerics;
   exports org.aleator.conformance.quick;
+  exports org.aleator.conformance.report;
   exports org.aleator.conformance.sts;
 }

@@ -41,7 +41,7 @@ final class FeedOptions {
   @Option(names = "--buffer-size", hidden = true)
   private int bufferSize;
 
-  Feed feed(Subject subject) {
+  Feed feed(TestedAlgorithm subject) {
     Words words = words();
     if (subject.wordBits() == Long.SIZE) {
       return new Feed(words, order, reversed);

@@ -1,17 +1,25 @@
 package org.aleator.cli.battery;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.Terminal;
+import org.aleator.cli.terminal.TextCharset;
 
 /** The list of what to test: a line holds an ID for file names, a generator and a trial count. */
 final class GeneratorList {
   static final int MOST_TRIALS = 100_000;
 
-  record Entry(String id, Subject subject, int trials) {
+  private static final int MOST_BYTES = 16 << 20;
+
+  record Entry(String id, TestedAlgorithm subject, int trials) {
     Entry {
       if (!id.matches("[^#/\\\\\\p{Cc}\\h][^/\\\\\\p{Cc}\\h]{0,99}")) {
         throw new IllegalArgumentException("the ID '" + id + "' cannot be part of a file name; "
@@ -24,10 +32,26 @@ final class GeneratorList {
 
   /** Numbers everything from 1, so that a subset keeps the IDs that it has in the whole. */
   static List<Entry> all(String idPrefix, int trials) {
-    List<Subject> all = Subject.all();
+    List<TestedAlgorithm> all = TestedAlgorithm.all();
     return IntStream.range(0, all.size())
         .mapToObj(i -> new Entry(idPrefix + (i + 1), all.get(i), trials))
         .toList();
+  }
+
+  /** Reads a list however it was saved, and puts its name before any complaint. */
+  static List<Entry> read(Terminal terminal, Path file) throws IOException {
+    byte[] bytes;
+    try (InputStream in = terminal.open(file)) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw Failure.badInput(file + " is over 16 MB, as no list or result is; check the name");
+    }
+    try {
+      return parse(new String(bytes, TextCharset.of(bytes)).replace("\uFEFF", ""));
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput(file + ": " + e.getMessage());
+    }
   }
 
   /** Leaves out comments and generators with no trials. Throws IllegalArgumentException. */
@@ -60,7 +84,7 @@ final class GeneratorList {
       throw new IllegalArgumentException(
           "no generator takes arguments; remove what follows the number of trials");
     }
-    entries.add(new Entry(fields[0], Subject.named(fields[1]), trials));
+    entries.add(new Entry(fields[0], TestedAlgorithm.named(fields[1]), trials));
   }
 
   /** Refuses a list that is empty or endless, or in which two runs would share a file. */

@@ -24,7 +24,7 @@ final class ListCommand implements Callable<Integer> {
   }
 
   @Mixin
-  private Subcommand subcommand;
+  private StressSubcommand subcommand;
 
   @Option(
       names = "--provider",
@@ -73,7 +73,7 @@ final class ListCommand implements Callable<Integer> {
     }
     for (int number = Math.max(1, first); number <= Math.min(last, all.size()); number++) {
       Entry entry = all.get(number - 1);
-      Subject subject = entry.subject();
+      TestedAlgorithm subject = entry.subject();
       if (width != Width.ALL && (width == Width.LONG) != (subject.wordBits() == Long.SIZE)) {
         continue;
       }

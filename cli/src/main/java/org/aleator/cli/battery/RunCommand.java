@@ -14,6 +14,10 @@ import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.conformance.battery.Trial;
+import org.aleator.conformance.campaign.Campaign;
+import org.aleator.conformance.campaign.CampaignException;
+import org.aleator.conformance.campaign.OutputMode;
+import org.aleator.conformance.campaign.PlannedTrial;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
@@ -67,7 +71,7 @@ abstract class RunCommand implements Callable<Integer> {
       names = {"-o", "--output-mode"},
       paramLabel = "MODE",
       description = "Where a result exists: SKIP (default, resumes), ERROR, APPEND or OVERWRITE.")
-  private Job.Mode mode = Job.Mode.SKIP;
+  private OutputMode mode = OutputMode.SKIP;
 
   @Option(
       names = "--stop-file",
@@ -100,7 +104,7 @@ abstract class RunCommand implements Callable<Integer> {
   private SeedOptions seeds;
 
   @Mixin
-  private Subcommand subcommand;
+  private StressSubcommand subcommand;
 
   private final Terminal terminal;
 
@@ -121,30 +125,49 @@ abstract class RunCommand implements Callable<Integer> {
     if (Files.exists(stop)) {
       throw Failure.badInput("the stop file " + stop + " exists; delete it to go on");
     }
-    Campaign campaign = new Campaign(terminal, jobs(), stop);
-    if (dryRun) {
-      campaign.describe();
-      return 0;
+    try {
+      Campaign campaign = Campaign.plan(plannedTrials(), mode);
+      CampaignConsole console = new CampaignConsole(terminal);
+      if (dryRun) {
+        console.describe(campaign);
+        return 0;
+      }
+      int perRun = Math.max(1, ignoreFeeder ? threads : threads + 1);
+      return console.run(campaign, (processors + perRun - 1) / perRun, stop);
+    } catch (CampaignException e) {
+      throw explain(e);
     }
-    int perRun = Math.max(1, ignoreFeeder ? threads : threads + 1);
-    return campaign.run((processors + perRun - 1) / perRun);
   }
 
-  private List<Job> jobs() throws IOException {
+  private static Failure explain(CampaignException e) {
+    String cure = switch (e.kind()) {
+      case FILE_EXISTS -> "choose another --prefix or --output-mode";
+      case OTHER_RUN -> "choose another --prefix, or move it away";
+      case WRITTEN_MEANWHILE -> "give each command its own --prefix or --trial-offset";
+      case BATTERY_FAILED -> "docs/batteries.md says how to set a battery up";
+    };
+    String message = e.problem() + "; " + cure;
+    return e.kind() == CampaignException.Kind.BATTERY_FAILED
+        ? Failure.outside(message)
+        : Failure.badInput(message);
+  }
+
+  private List<PlannedTrial> plannedTrials() throws IOException {
     List<Entry> entries = entries();
     GeneratorList.check(entries);
     List<String> program = new ArrayList<>(command);
     program.set(0, locate(command.get(0)));
-    List<Job> jobs = new ArrayList<>();
+    List<PlannedTrial> planned = new ArrayList<>();
     for (Entry entry : entries) {
-      Subject subject = entry.subject();
+      TestedAlgorithm subject = entry.subject();
       for (int number = trialOffset + 1; number <= trialOffset + entry.trials(); number++) {
         Long seed = subject.seeded() ? seeds.seed(number) : null;
         Trial trial = new Trial(subject.name(), seed, feed.feed(subject), program);
-        jobs.add(new Job(trial, seeds.given(), Path.of(prefix + entry.id() + "_" + number), mode));
+        Path file = Path.of(prefix + entry.id() + "_" + number);
+        planned.add(new PlannedTrial(trial, file, seeds.given()));
       }
     }
-    return jobs;
+    return planned;
   }
 
   private List<Entry> entries() throws IOException {
@@ -155,14 +178,14 @@ abstract class RunCommand implements Callable<Integer> {
       if (trials != null) {
         terminal.say("--trials is ignored, since the list has its own numbers");
       }
-      return TextFile.parse(terminal, list, GeneratorList::parse);
+      return GeneratorList.read(terminal, list);
     }
     int count = trials == null ? 1 : trials;
     if (algorithms.isEmpty()) {
       return GeneratorList.all("", count);
     }
     return algorithms.stream()
-        .map(Subject::named)
+        .map(TestedAlgorithm::named)
         .map(subject -> new Entry(subject.name(), subject, count))
         .toList();
   }

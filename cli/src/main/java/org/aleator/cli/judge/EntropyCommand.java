@@ -6,11 +6,12 @@ import java.util.Locale;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
-import org.aleator.conformance.entropy.Assessment;
 import org.aleator.conformance.entropy.MinEntropy;
 import org.aleator.conformance.entropy.Restart;
 import org.aleator.conformance.input.Encoding;
 import org.aleator.conformance.input.Input;
+import org.aleator.conformance.report.JudgingReport;
+import org.aleator.conformance.report.NoiseSamples;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,7 +45,7 @@ final class EntropyCommand extends JudgeCommand {
   private @Nullable Path restarts;
 
   EntropyCommand(Terminal terminal) {
-    super(terminal, "NIST SP 800-90B");
+    super(terminal);
   }
 
   @Override
@@ -58,21 +59,18 @@ final class EntropyCommand extends JudgeCommand {
 
   @Override
   boolean reads(Path file) throws IOException {
-    return super.reads(file) || Source.isSame(restarts, file);
+    return super.reads(file) || InputOptions.isSame(restarts, file);
   }
 
   @Override
-  Findings judge(Input input) throws IOException {
+  JudgingReport judge(Input input) throws IOException {
     boolean bitByBit = isPacked(input) || source.isGenerated();
     byte[] samples =
         samples(input, bitByBit, MinEntropy.MAX_BITS / bits, "take fewer with --bytes N");
-    byte[] matrix = restarts == null ? null : restartSamples(restarts);
-    Assessment assessment = MinEntropy.assess(samples, bits);
-    Restart restart = matrix == null
-        ? null
-        : Restart.test(matrix, bits, claim == null ? assessment.assessed() : claim);
-    return new EntropyViews(assessment, claim, restart, source.isGenerated())
-        .findings(samples, (long) samples.length * (bitByBit ? bits : 8));
+    NoiseSamples noise = NoiseSamples.of(samples, bits, bitByBit);
+    noise = claim == null ? noise : noise.withClaim(claim);
+    noise = restarts == null ? noise : noise.withRestarts(restartSamples(restarts));
+    return source.judge(input).entropy(noise);
   }
 
   private byte[] restartSamples(Path file) throws IOException {

@@ -1,32 +1,25 @@
 package org.aleator.cli.judge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.aleator.cli.terminal.AtomicFile;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.conformance.input.Input;
+import org.aleator.conformance.report.JudgingReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What the test commands share: opening the data, accounting for it and writing the reports. */
+/** What the test commands share: opening the data and writing the reports. */
 abstract class JudgeCommand implements Callable<Integer> {
-  private static final int FORMAT_VERSION = 1;
-
   final Terminal terminal;
 
   @Mixin
-  final Source source = new Source();
+  final InputOptions source = new InputOptions();
 
   @Mixin
   final ReportFormat format = new ReportFormat();
@@ -34,17 +27,14 @@ abstract class JudgeCommand implements Callable<Integer> {
   @Option(names = "--html", paramLabel = "FILE", description = "Also write a self-contained page.")
   private @Nullable Path html;
 
-  private final String title;
-
-  JudgeCommand(Terminal terminal, String title) {
+  JudgeCommand(Terminal terminal) {
     this.terminal = terminal;
-    this.title = title;
   }
 
   /** Checks the command's options, and returns how much to take from a source that never ends. */
   abstract long prepare();
 
-  abstract Findings judge(Input input) throws IOException;
+  abstract JudgingReport judge(Input input) throws IOException;
 
   @Override
   public Integer call() throws IOException {
@@ -58,9 +48,10 @@ abstract class JudgeCommand implements Callable<Integer> {
       if (source.mayNeverEnd()) {
         terminal.say("reading " + source.name() + " until it ends; --bytes N stops sooner");
       }
-      Findings findings = judge(input);
-      report(findings, input);
-      return findings.passed() ? 0 : Failure.TEST_FAILED;
+      try (JudgingReport report = judge(input)) {
+        write(report);
+        return report.passed() ? 0 : Failure.TEST_FAILED;
+      }
     } catch (CharConversionException e) {
       throw Failure.badInput(e.getMessage() + " with --encoding raw, bits, hex or base64");
     }
@@ -71,49 +62,17 @@ abstract class JudgeCommand implements Callable<Integer> {
     return source.isIn(file);
   }
 
-  private void report(Findings findings, Input input) throws IOException {
-    OptionalLong total = input.totalBits();
-    Long unused = total.isPresent() ? total.getAsLong() - findings.usedBits() : null;
-    String account = account(findings.usedBits(), unused, input);
+  private void write(JudgingReport report) throws IOException {
     if (html != null) {
-      Page page = new Page(title, findings.passed(), findings.summary(), account);
-      findings.html().accept(page);
-      page.bitmap(findings.firstBytes());
-      AtomicFile.write(html, out -> out.write(page.finish().getBytes(UTF_8)));
+      AtomicFile.write(html, report::writeHtml);
     }
     if (!format.isJson()) {
-      terminal.printReport(out -> terminal.println(findings.text() + "\n" + account));
+      terminal.printReport(out -> terminal.println(report.toString()));
       return;
     }
-    if (unused != null && unused > 0) {
-      terminal.say(account);
+    if (report.bitsLeftOver().orElse(0) > 0) {
+      terminal.say(report.coverage());
     }
-    Map<String, @Nullable Object> data = new LinkedHashMap<>();
-    data.put("source", source.name());
-    data.put("encoding", input.encoding().name().toLowerCase(Locale.ROOT));
-    data.put("bitsUsed", findings.usedBits());
-    data.put("bitsLeftOver", unused);
-    Map<String, Object> report = new LinkedHashMap<>();
-    report.put("formatVersion", FORMAT_VERSION);
-    report.put("verdict", findings.passed() ? "pass" : "fail");
-    report.put("input", data);
-    report.putAll(findings.json());
-    ReportFormat.printJson(terminal, report);
-  }
-
-  private String account(long used, @Nullable Long unused, Input input) {
-    String rest;
-    if (unused == null) {
-      rest = source.isGenerated() ? "" : "; anything after that was not judged";
-    } else {
-      rest = unused == 0 ? "; nothing was left over" : "; " + amount(unused) + " left over";
-    }
-    return "Judged " + amount(used) + " of " + source.name() + ", read as " + input + rest + ".";
-  }
-
-  private static String amount(long bits) {
-    long count = bits % 8 == 0 ? bits / 8 : bits;
-    return String.format(
-        Locale.ROOT, "%,d %s%s", count, bits % 8 == 0 ? "byte" : "bit", count == 1 ? "" : "s");
+    terminal.printReport(report::writeJson);
   }
 }

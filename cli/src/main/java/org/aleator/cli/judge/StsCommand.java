@@ -6,9 +6,9 @@ import java.util.Map;
 import org.aleator.cli.terminal.Progress;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.conformance.input.Input;
+import org.aleator.conformance.report.JudgingReport;
 import org.aleator.conformance.sts.Sts;
 import org.aleator.conformance.sts.StsCheck;
-import org.aleator.conformance.sts.StsReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,12 +33,11 @@ final class StsCommand extends JudgeCommand {
   private boolean exact;
 
   private final Map<StsCheck, Integer> blockLengths = new EnumMap<>(StsCheck.class);
-  private final StreamLog log = new StreamLog();
   private Sts suite = Sts.standard();
   private long expectedStreams;
 
   StsCommand(Terminal terminal) {
-    super(terminal, "NIST SP 800-22");
+    super(terminal);
   }
 
   @Option(names = "--block-frequency-m", paramLabel = "M", description = "Default: 128.")
@@ -72,13 +71,6 @@ final class StsCommand extends JudgeCommand {
   }
 
   @Override
-  public Integer call() throws IOException {
-    try (log) {
-      return super.call();
-    }
-  }
-
-  @Override
   long prepare() {
     blockLengths.forEach((test, bits) -> suite = suite.withBlockLength(test, bits));
     suite = exact ? suite.withExactConstants() : suite;
@@ -91,25 +83,18 @@ final class StsCommand extends JudgeCommand {
   }
 
   @Override
-  Findings judge(Input input) throws IOException {
-    StsReport report;
+  JudgingReport judge(Input input) throws IOException {
     try (Progress progress = new Progress(terminal, "streams", expectedStreams)) {
-      report = suite.judge(input, stream -> {
-        if (expectedStreams > 1) {
-          progress.advance(1);
-        }
-        if (format.isJson()) {
-          log.add(stream);
-        }
-      });
+      return source
+          .judge(input)
+          .sts(
+              suite,
+              /* keepPValues= */ format.isJson(),
+              stream -> {
+                if (expectedStreams > 1) {
+                  progress.advance(1);
+                }
+              });
     }
-    return new Findings(
-        report.passed(),
-        report.streams() * report.length(),
-        input.firstBytes(),
-        report.summary(),
-        report.finalReport(source.name()),
-        StsViews.json(suite, report, log),
-        page -> StsViews.describe(report, page));
   }
 }

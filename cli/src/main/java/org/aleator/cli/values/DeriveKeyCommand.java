@@ -79,9 +79,9 @@ public final class DeriveKeyCommand implements Callable<Integer> {
           "other users can see a command line; give the password at the prompt or pipe it in");
     }
     Bounds.check("--length", length, 16, 1024);
-    Derivation derivation = derivation();
+    KeyDerivation derivation = derivation();
     byte[] saltBytes = salt(algorithm.open());
-    byte[] key = derivation.derive(Password.read(terminal, salt == null), saltBytes, length);
+    byte[] key = derivation.derive(PasswordInput.read(terminal, salt == null), saltBytes, length);
 
     Map<String, Object> report = new LinkedHashMap<>();
     if (format.isJson()) {
@@ -102,9 +102,9 @@ public final class DeriveKeyCommand implements Callable<Integer> {
   }
 
   /** People derive their keys again with these defaults, so they can never change. */
-  private Derivation derivation() {
+  private KeyDerivation derivation() {
     if (kdf == Kdf.ARGON2ID) {
-      return new Derivation.Argon2id(
+      return new KeyDerivation.Argon2id(
           requireNonNullElse(iterations, 3),
           requireNonNullElse(memory, 65_536),
           requireNonNullElse(parallelism, 4));
@@ -112,7 +112,7 @@ public final class DeriveKeyCommand implements Callable<Integer> {
     if (memory != null || parallelism != null) {
       throw Failure.badInput("pbkdf2 has no --memory or --parallelism; drop them");
     }
-    return new Derivation.Pbkdf2(requireNonNullElse(iterations, 600_000));
+    return new KeyDerivation.Pbkdf2(requireNonNullElse(iterations, 600_000));
   }
 
   private byte[] salt(SecureRandom random) {

@@ -20,8 +20,8 @@ import picocli.CommandLine.Option;
 /** Prints numbers, taking the flags of classical_rng's programs. */
 @Command(name = "numbers", description = "Print random numbers, one a line.", sortOptions = false)
 public final class NumbersCommand implements Callable<Integer> {
-  private static final Uniform WORDS =
-      new Uniform(BigInteger.ZERO, BigInteger.TWO.pow(64).subtract(BigInteger.ONE));
+  private static final UniformRange WORDS =
+      new UniformRange(BigInteger.ZERO, BigInteger.TWO.pow(64).subtract(BigInteger.ONE));
 
   private final Terminal terminal;
 
@@ -91,7 +91,7 @@ public final class NumbersCommand implements Callable<Integer> {
 
   /** As in classical_rng, fractions win over a range and a range over hex, but not in silence. */
   private Function<RandomGenerator, String> lineMaker() {
-    Uniform range = range();
+    UniformRange range = range();
     if (fractions) {
       if (range != null || radix == Radix.HEX) {
         terminal.say("--float gives decimal fractions in [0, 1), whatever the range or format");
@@ -109,7 +109,7 @@ public final class NumbersCommand implements Callable<Integer> {
     return random -> range.draw(random).toString();
   }
 
-  private @Nullable Uniform range() {
+  private @Nullable UniformRange range() {
     // classical_rng spells "no range" as a greatest value of -1.
     if (least.signum() == 0 && (most == null || most.equals(BigInteger.ONE.negate()))) {
       return null;
@@ -120,7 +120,7 @@ public final class NumbersCommand implements Callable<Integer> {
     if (least.compareTo(most) > 0) {
       throw Failure.badInput("--range-min " + least + " must not exceed --range-max " + most);
     }
-    return new Uniform(least, most);
+    return new UniformRange(least, most);
   }
 
   private void time(RandomGenerator random) throws IOException {

@@ -68,7 +68,7 @@ public final class PrimeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Bounds.check("--mixing-rounds", rounds, 1, 1000);
     Bounds.check("--count", count, 1, Long.MAX_VALUE);
-    Uniform range = bits == null ? between() : ofLength(bits);
+    UniformRange range = bits == null ? between() : ofLength(bits);
     PrimeSearch search = new PrimeSearch(algorithm.open(), rounds);
     for (long i = 0; i < count; i++) {
       terminal.println(radix.spell(search.pick(range)));
@@ -77,16 +77,16 @@ public final class PrimeCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Uniform ofLength(int length) {
+  private UniformRange ofLength(int length) {
     if (lower != null || upper != null) {
       throw Failure.badInput("--bits sets the range itself; drop --prime-lower and --prime-upper");
     }
     Bounds.check("--bits", length, 2, MOST_BITS);
-    return new Uniform(
+    return new UniformRange(
         BigInteger.TWO.pow(length - 1), BigInteger.TWO.pow(length).subtract(BigInteger.ONE));
   }
 
-  private Uniform between() {
+  private UniformRange between() {
     BigInteger most = upper == null ? DEFAULT_UPPER : upper;
     BigInteger least = lower;
     if (least == null) {
@@ -98,6 +98,6 @@ public final class PrimeCommand implements Callable<Integer> {
     if (least.compareTo(most) > 0) {
       throw Failure.badInput("--prime-lower " + least + " must not exceed --prime-upper " + most);
     }
-    return new Uniform(least, most);
+    return new UniformRange(least, most);
   }
 }

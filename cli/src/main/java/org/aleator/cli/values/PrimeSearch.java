@@ -32,7 +32,7 @@ final class PrimeSearch {
   }
 
   /** Stepping to the next prime would favour those after long gaps, so each try is a new draw. */
-  BigInteger pick(Uniform range) {
+  BigInteger pick(UniformRange range) {
     int candidates = range.count().min(BigInteger.valueOf(MOST_CANDIDATES)).intValueExact();
     Set<BigInteger> tried = new HashSet<>();
     while (tried.size() < candidates) {

@@ -48,7 +48,8 @@ class PrimeCommandTest {
   @Test
   void primeAfterALongGapIsNotFavoured() throws NoSuchAlgorithmException {
     PrimeSearch search = repeatableSearch();
-    Uniform holds127And131 = new Uniform(BigInteger.valueOf(114), BigInteger.valueOf(131));
+    UniformRange holds127And131 =
+        new UniformRange(BigInteger.valueOf(114), BigInteger.valueOf(131));
     long first = Stream.generate(() -> search.pick(holds127And131))
         .limit(2500)
         .filter(prime -> prime.intValue() == 127)

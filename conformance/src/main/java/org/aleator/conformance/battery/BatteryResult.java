@@ -1,6 +1,7 @@
 package org.aleator.conformance.battery;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +53,24 @@ public record BatteryResult(
     if (text.length() > MAX_BYTES) {
       throw new IllegalArgumentException("over 16 MB is too long for the output of a battery");
     }
-    return Transcript.judge(text, options);
+    return BatteryTranscript.judge(text, options);
   }
 
   /** Returns whether the program tested the right data to the end, so far as the text shows. */
   public boolean finished() {
     return problem.isEmpty() || (verdict == Verdict.UNKNOWN && run != null);
+  }
+
+  /** Returns the verdict in a few words, such as {@code FAILED 1 of 162 at 32 MB}. */
+  public String summary() {
+    String reached = extent.isEmpty() ? "" : " at " + extent;
+    long failures = findings.stream().filter(Finding::failed).count();
+    return switch (verdict) {
+      case PASSED -> "passed" + reached;
+      case SUSPECT -> "passed" + reached + ", " + (findings.size() - failures) + " suspect";
+      case FAILED -> "FAILED " + failures + " of " + statistics + reached;
+      case UNKNOWN -> "not judged";
+      case INCOMPLETE, VOID -> verdict.name().toLowerCase(Locale.ROOT);
+    };
   }
 }

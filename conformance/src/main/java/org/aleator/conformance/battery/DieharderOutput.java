@@ -40,56 +40,56 @@ final class DieharderOutput {
     return line.startsWith("#") && line.contains("dieharder version");
   }
 
-  static void parse(List<String> lines, Tally tally) {
-    tally.battery = "dieharder";
+  static void parse(List<String> lines, BatteryEvidence evidence) {
+    evidence.battery = "dieharder";
     List<String> table =
         lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("#")).toList();
-    List<Row> rows = rows(table, tally);
-    checkSource(table, tally);
+    List<Row> rows = rows(table, evidence);
+    checkSource(table, evidence);
     if (rows.isEmpty()) {
-      tally.incomplete("it has no row with dieharder's default columns");
+      evidence.incomplete("it has no row with dieharder's default columns");
       return;
     }
     Row last = rows.get(rows.size() - 1);
     long tests = rows.stream().map(Row::test).distinct().count();
-    tally.extent = tests == 1 ? last.test() : tests + " tests";
-    if (!tally.recorded()) {
+    evidence.extent = tests == 1 ? last.test() : tests + " tests";
+    if (!evidence.recorded()) {
       // There is no closing line, but a run is either one test or all of them in a fixed order.
       long lastRound = rows.stream()
           .filter(row -> row.test().equals(last.test()) && row.psamples().equals(last.psamples()))
           .count();
       if ((tests > 1 && !last.test().equals(LAST_TEST))
           || lastRound < ROWS_OF_A_TEST.getOrDefault(last.test(), 1)) {
-        tally.incomplete("it breaks off at " + last.test());
+        evidence.incomplete("it breaks off at " + last.test());
       }
     }
-    count(rows, tally);
+    count(rows, evidence);
   }
 
-  private static void count(List<Row> rows, Tally tally) {
+  private static void count(List<Row> rows, BatteryEvidence evidence) {
     // With -Y 1 a weak test is repeated with more samples, and its last round replaces the
     // others. Nothing replaces a failure.
     Map<String, String> lastRound = new HashMap<>();
     rows.forEach(row -> lastRound.put(row.name(), row.psamples()));
     for (Row row : rows) {
       if ((row.failed() || row.psamples().equals(lastRound.get(row.name())))
-          && (tally.options.includeSums() || !row.test().equals("diehard_sums"))) {
-        tally.statistics++;
+          && (evidence.options.includeSums() || !row.test().equals("diehard_sums"))) {
+        evidence.statistics++;
         // From n psamples the worst data gets 2 / (n + 1)^n, and good data can get exactly 1.
         if (row.psamples().matches("[2-6]")) {
-          tally.invalid("2 to 6 psamples cannot tell good data from bad; raise dieharder's -p");
+          evidence.invalid("2 to 6 psamples cannot tell good data from bad; raise dieharder's -p");
         }
         if (row.failed() || row.assessment().equals("WEAK")) {
-          tally.findings.add(new Finding(row.name(), row.p(), row.failed()));
+          evidence.findings.add(new Finding(row.name(), row.p(), row.failed()));
         }
       }
     }
-    if (tally.statistics == 0) {
-      tally.incomplete("it holds only diehard_sums, which dieharder rates unusable");
+    if (evidence.statistics == 0) {
+      evidence.incomplete("it holds only diehard_sums, which dieharder rates unusable");
     }
   }
 
-  private static List<Row> rows(List<String> table, Tally tally) {
+  private static List<Row> rows(List<String> table, BatteryEvidence evidence) {
     List<Row> rows = new ArrayList<>();
     List<String> columns = List.of();
     for (String line : table) {
@@ -105,29 +105,31 @@ final class DieharderOutput {
           rows.add(
               new Row(values.get(0), values.get(1), values.get(2), values.get(3), values.get(4)));
         } else if (BROKEN_ROW.matcher(line).matches()) {
-          tally.incomplete("a row is cut off or damaged");
+          evidence.incomplete("a row is cut off or damaged");
         }
       }
     }
     return rows;
   }
 
-  private static void checkSource(List<String> table, Tally tally) {
-    for (int i = 0; i + 1 < table.size() && tally.source.isEmpty(); i++) {
+  private static void checkSource(List<String> table, BatteryEvidence evidence) {
+    for (int i = 0; i + 1 < table.size() && evidence.source.isEmpty(); i++) {
       int column = fields(table.get(i)).indexOf("rng_name");
       List<String> next = fields(table.get(i + 1));
       if (column >= 0 && column + 1 < next.size()) {
-        tally.source = next.get(column);
+        evidence.source = next.get(column);
       }
     }
-    if (tally.source.isEmpty()) {
-      tally.incomplete("it does not say which generator dieharder tested");
-    } else if (tally.source.startsWith("file_input") && !tally.recorded()) {
-      if (!tally.options.stderrIncluded()) {
-        tally.invalid("dieharder may have reread its file, which it says only on standard error");
+    if (evidence.source.isEmpty()) {
+      evidence.incomplete("it does not say which generator dieharder tested");
+    } else if (evidence.source.startsWith("file_input") && !evidence.recorded()) {
+      if (!evidence.options.stderrIncluded()) {
+        evidence.invalid(
+            "dieharder may have reread its file, which it says only on standard error");
       }
-    } else if (!tally.source.equals("stdin_input_raw")) {
-      tally.invalid("dieharder tested " + tally.source + ", not standard input; give it -g 200");
+    } else if (!evidence.source.equals("stdin_input_raw")) {
+      evidence.invalid(
+          "dieharder tested " + evidence.source + ", not standard input; give it -g 200");
     }
   }
 

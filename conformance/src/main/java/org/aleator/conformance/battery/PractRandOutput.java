@@ -24,71 +24,72 @@ final class PractRandOutput {
     return line.contains("using PractRand version");
   }
 
-  static void parse(List<String> lines, Tally tally) {
-    tally.battery = "PractRand";
+  static void parse(List<String> lines, BatteryEvidence evidence) {
+    evidence.battery = "PractRand";
     double reached = 0;
-    for (List<String> block : Transcript.split(lines, line -> line.startsWith("length="))) {
+    for (List<String> block : BatteryTranscript.split(lines, line -> line.startsWith("length="))) {
       Matcher length = LENGTH.matcher(block.get(0));
       if (opens(block.get(0))) {
-        checkSource(block, tally);
+        checkSource(block, evidence);
       } else if (length.matches()) {
         reached = Double.parseDouble(length.group(1));
-        tally.extent = size(reached);
-        readBlock(block.subList(1, block.size()), tally);
-        if (tally.findings.stream().anyMatch(Finding::failed)) {
+        evidence.extent = size(reached);
+        readBlock(block.subList(1, block.size()), evidence);
+        if (evidence.findings.stream().anyMatch(Finding::failed)) {
           return;
         }
       } else {
-        tally.incomplete("a length is cut off or is not in bytes");
+        evidence.incomplete("a length is cut off or is not in bytes");
       }
     }
     String last = lines.stream().filter(line -> !line.isEmpty()).reduce("", (a, b) -> b);
-    double wanted = Math.log((double) tally.options.practRandBytes()) / Math.log(2);
+    double wanted = Math.log((double) evidence.options.practRandBytes()) / Math.log(2);
     if (reached == 0 || last.startsWith("rng=") || "rng=".startsWith(last)) {
-      tally.incomplete("it breaks off before a result");
-    } else if (!tally.recorded() && reached < wanted - 0.001) { // The exponent has 3 decimals.
-      tally.incomplete("it stops short of " + size(wanted) + ", with no record of the run's end");
+      evidence.incomplete("it breaks off before a result");
+    } else if (!evidence.recorded() && reached < wanted - 0.001) { // The exponent has 3 decimals.
+      evidence.incomplete(
+          "it stops short of " + size(wanted) + ", with no record of the run's end");
     }
   }
 
-  private static void checkSource(List<String> head, Tally tally) {
+  private static void checkSource(List<String> head, BatteryEvidence evidence) {
     head.stream()
         .map(SOURCE::matcher)
         .filter(Matcher::matches)
-        .forEach(found -> tally.source = found.group(1));
-    if (tally.source.isEmpty()) {
-      tally.incomplete("it does not say which generator PractRand tested");
-    } else if (!tally.source.startsWith("RNG_stdin")) {
-      tally.invalid(
-          "PractRand tested " + tally.source + ", not standard input; give it stdin32 or stdin64");
+        .forEach(found -> evidence.source = found.group(1));
+    if (evidence.source.isEmpty()) {
+      evidence.incomplete("it does not say which generator PractRand tested");
+    } else if (!evidence.source.startsWith("RNG_stdin")) {
+      evidence.invalid("PractRand tested " + evidence.source
+          + ", not standard input; give it stdin32 or stdin64");
     }
   }
 
   /** Each block covers all the data so far, so it replaces the one before. */
-  private static void readBlock(List<String> lines, Tally tally) {
-    tally.findings.clear();
-    tally.statistics = 0;
+  private static void readBlock(List<String> lines, BatteryEvidence evidence) {
+    evidence.findings.clear();
+    evidence.statistics = 0;
     boolean hasClosing = lines.stream().anyMatch(CLOSING.asMatchPredicate());
     for (String line : lines) {
       Matcher closing = CLOSING.matcher(line);
       Matcher row = ROW.matcher(line);
       if (closing.matches()) {
-        tally.statistics += Integer.parseInt(closing.group(1));
+        evidence.statistics += Integer.parseInt(closing.group(1));
         return;
       } else if (row.matches()) {
-        tally.statistics++;
+        evidence.statistics++;
         boolean failed = row.group(3).startsWith("FAIL");
         if (failed || SUSPECT.matcher(row.group(3)).matches()) {
-          tally.findings.add(new Finding(row.group(1), row.group(2), failed));
+          evidence.findings.add(new Finding(row.group(1), row.group(2), failed));
         }
-      } else if (line.isEmpty() && tally.statistics > 0 && !hasClosing) {
+      } else if (line.isEmpty() && evidence.statistics > 0 && !hasClosing) {
         // When every result is listed, only an empty line ends the block.
         return;
       } else if (!line.isEmpty() && !line.startsWith("Test Name")) {
         break;
       }
     }
-    tally.incomplete("the results for " + tally.extent + " are cut off or damaged");
+    evidence.incomplete("the results for " + evidence.extent + " are cut off or damaged");
   }
 
   /** Spells 2 to a power in PractRand's units, which are powers of 1024. */

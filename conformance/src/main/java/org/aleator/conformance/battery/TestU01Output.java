@@ -33,43 +33,43 @@ final class TestU01Output {
     return start.matches() && summary.matches() && start.group(1).equals(summary.group(1));
   }
 
-  static void parse(List<String> lines, Tally tally) {
+  static void parse(List<String> lines, BatteryEvidence evidence) {
     Matcher banner = SUMMARY.matcher(lines.get(0));
     if (!banner.matches()) {
-      tally.battery = START.matcher(lines.get(0)).replaceFirst("$1");
-      tally.incomplete("it breaks off before the summary");
+      evidence.battery = START.matcher(lines.get(0)).replaceFirst("$1");
+      evidence.incomplete("it breaks off before the summary");
       return;
     }
-    tally.battery = banner.group(1);
-    if (!readSummary(lines, tally)) {
-      tally.incomplete("the summary is cut off");
-    } else if (tally.recorded() && !tally.source.contains("stdin")) {
-      tally.invalid("TestU01 tested " + tally.source + ", not stdin");
+    evidence.battery = banner.group(1);
+    if (!readSummary(lines, evidence)) {
+      evidence.incomplete("the summary is cut off");
+    } else if (evidence.recorded() && !evidence.source.contains("stdin")) {
+      evidence.invalid("TestU01 tested " + evidence.source + ", not stdin");
     }
     // A test that was skipped or gave NaN is left out of the count, and out of the table.
-    int expected = STATISTICS.getOrDefault(tally.battery, 1);
-    if (tally.statistics < expected) {
-      tally.incomplete("it has " + tally.statistics + " of " + expected + " statistics");
+    int expected = STATISTICS.getOrDefault(evidence.battery, 1);
+    if (evidence.statistics < expected) {
+      evidence.incomplete("it has " + evidence.statistics + " of " + expected + " statistics");
     }
   }
 
   /** Returns whether the summary has its end. */
-  private static boolean readSummary(List<String> lines, Tally tally) {
+  private static boolean readSummary(List<String> lines, BatteryEvidence evidence) {
     boolean inTable = false;
     for (String line : lines) {
       Matcher source = SOURCE.matcher(line);
       Matcher count = COUNT.matcher(line);
       if (line.startsWith("-----")) {
         if (inTable) {
-          return !tally.findings.isEmpty();
+          return !evidence.findings.isEmpty();
         }
         inTable = true;
       } else if (inTable && !line.isEmpty()) {
-        readRow(line, tally);
+        readRow(line, evidence);
       } else if (source.matches()) {
-        tally.source = source.group(1);
+        evidence.source = source.group(1);
       } else if (count.matches()) {
-        tally.statistics = Integer.parseInt(count.group(1));
+        evidence.statistics = Integer.parseInt(count.group(1));
       } else if (line.equals("All tests were passed")) {
         return true;
       }
@@ -77,13 +77,13 @@ final class TestU01Output {
     return false;
   }
 
-  private static void readRow(String line, Tally tally) {
+  private static void readRow(String line, BatteryEvidence evidence) {
     Matcher row = ROW.matcher(line);
     if (row.matches()) {
       double p = row.group(3).startsWith("eps") ? 0 : Double.parseDouble(row.group(3));
-      tally.findings.add(new Finding(row.group(1), row.group(2), Math.min(p, 1 - p) < FAILURE));
+      evidence.findings.add(new Finding(row.group(1), row.group(2), Math.min(p, 1 - p) < FAILURE));
     } else {
-      tally.incomplete("a row of the summary is cut off or damaged");
+      evidence.incomplete("a row of the summary is cut off or damaged");
     }
   }
 }

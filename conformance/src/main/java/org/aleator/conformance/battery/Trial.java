@@ -70,7 +70,7 @@ public record Trial(String generator, @Nullable Long seed, Feed feed, List<Strin
     AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
     Process program;
     Thread feeder;
-    try (Watchdog watchdog = new Watchdog()) {
+    try (ProcessWatchdog watchdog = new ProcessWatchdog()) {
       program = start(file);
       watchdog.watch(program.toHandle());
       LongConsumer count = progress.andThen(fed::addAndGet);

@@ -50,16 +50,19 @@ public final class Input implements Closeable {
 
   private Input(InputStream stream, @Nullable Encoding named, long fileBytes) throws IOException {
     this.fileBytes = fileBytes;
-    byte[] head = named == Encoding.RAW ? new byte[0] : stream.readNBytes(Detection.HEAD_BYTES);
-    PushbackInputStream whole = new PushbackInputStream(stream, Detection.HEAD_BYTES);
+    byte[] head =
+        named == Encoding.RAW ? new byte[0] : stream.readNBytes(EncodingDetection.HEAD_BYTES);
+    PushbackInputStream whole = new PushbackInputStream(stream, EncodingDetection.HEAD_BYTES);
     whole.unread(head);
     source = whole;
-    Optional<Charset> found = Detection.charset(head);
+    Optional<Charset> found = EncodingDetection.charset(head);
     charset = found.orElse(null);
     if (named != null) {
       encoding = named;
     } else {
-      encoding = found.isEmpty() ? Encoding.RAW : Detection.encoding(new String(head, found.get()));
+      encoding = found.isEmpty()
+          ? Encoding.RAW
+          : EncodingDetection.encoding(new String(head, found.get()));
     }
     decoder = encoding == Encoding.RAW
         ? null

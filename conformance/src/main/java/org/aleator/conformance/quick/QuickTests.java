@@ -27,10 +27,10 @@ public final class QuickTests {
   private static final double LEVEL = 0.001;
   private static final double Z = Bisection.border(0, 10, z -> Tails.normal(z) > LEVEL);
 
-  private final Counts counts;
+  private final ByteCounts counts;
   private final double n;
 
-  private QuickTests(Counts counts) {
+  private QuickTests(ByteCounts counts) {
     this.counts = counts;
     n = (double) counts.bytes;
   }
@@ -41,7 +41,7 @@ public final class QuickTests {
    * @throws IllegalArgumentException if there are fewer than 1,024
    */
   public static QuickReport judge(Input input) throws IOException {
-    Counts counts = new Counts();
+    ByteCounts counts = new ByteCounts();
     byte[] buffer = new byte[1 << 16];
     for (int bits; (bits = input.readBits(buffer, 8 * buffer.length)) > 0; ) {
       counts.add(buffer, bits / 8);
@@ -58,7 +58,7 @@ public final class QuickTests {
 
   private QuickReport report() {
     long ones = counts.sum(Integer::bitCount);
-    long points = counts.bytes / Counts.POINT_BYTES;
+    long points = counts.bytes / ByteCounts.POINT_BYTES;
     List<Check> checks = List.of(
         entropy(),
         chiSquare(),

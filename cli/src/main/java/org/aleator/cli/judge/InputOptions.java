@@ -1,0 +1,151 @@
+package org.aleator.cli.judge;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.aleator.cli.random.Algorithms;
+import org.aleator.cli.random.Seed;
+import org.aleator.cli.terminal.Bounds;
+import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.FreshSeed;
+import org.aleator.cli.terminal.Terminal;
+import org.aleator.cli.terminal.TokenOption;
+import org.aleator.conformance.input.Encoding;
+import org.aleator.conformance.input.Input;
+import org.aleator.conformance.report.InputJudge;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say where the data comes from. */
+final class InputOptions {
+  private static final long MOST_BYTES = 1L << 46;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "The data; - is standard input.")
+  private @Nullable Path file;
+
+  @Option(names = "--algorithm", paramLabel = "NAME", description = "Judge one of 'aleator list'.")
+  private @Nullable String algorithm;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      converter = Seed.class,
+      description = "The seed of a seeded algorithm.")
+  private @Nullable Long seed;
+
+  @Option(names = "--server", paramLabel = "URL", description = "Judge a running 'aleator serve'.")
+  private @Nullable String server;
+
+  @Mixin
+  private final TokenOption token = new TokenOption();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "raw, bits, hex or base64. Default: recognised from the data.")
+  private @Nullable Encoding encoding;
+
+  @Option(
+      names = "--bytes",
+      paramLabel = "N",
+      description = "Judge no more than the first N bytes.")
+  private @Nullable Long bytes;
+
+  /** Opens the data. A source that never ends gives {@code usualBytes} unless told otherwise. */
+  Input open(Terminal terminal, long usualBytes) throws IOException {
+    check();
+    long limit = bytes == null ? usualBytes : Bounds.check("--bytes", bytes, 1, MOST_BYTES);
+    if (algorithm != null) {
+      if (seed == null && Algorithms.secureName(algorithm).isEmpty()) {
+        seed = FreshSeed.draw();
+      }
+      return Input.of(Algorithms.open(algorithm, seed), limit);
+    }
+    if (server != null) {
+      return Input.of(ServerStream.open(server, token.read(terminal)), Encoding.RAW)
+          .limit(limit);
+    }
+    Input input = read(terminal, Objects.requireNonNull(file));
+    return bytes == null ? input : input.limit(limit);
+  }
+
+  /** Opens a file in the chosen encoding, and announces it if it is text. */
+  Input read(Terminal terminal, Path path) throws IOException {
+    Input input =
+        isStandardInput(path) ? Input.of(terminal.in(), encoding) : Input.of(path, encoding);
+    if (encoding == null && input.isText()) {
+      terminal.say(
+          input.encoding() == Encoding.RAW
+              ? name(path) + " is text, but not bits, hex or base64; judging its raw bytes"
+              : "reading " + name(path) + " as " + input + "; --encoding overrides this");
+    }
+    return input;
+  }
+
+  /** Returns the judge of what {@link #open} gave. */
+  InputJudge judge(Input input) {
+    return isGenerated()
+        ? InputJudge.ofAlgorithm(input, name())
+        : InputJudge.ofCapture(input, name());
+  }
+
+  private void check() {
+    if (Stream.of(file, algorithm, server).filter(Objects::nonNull).count() != 1) {
+      throw Failure.badInput(
+          "name one source: a file, - for standard input, --algorithm NAME or --server URL");
+    }
+    if (seed != null && algorithm == null) {
+      throw Failure.badInput("--seed goes with --algorithm; drop it");
+    }
+    if (encoding != null && file == null) {
+      throw Failure.badInput("--encoding goes with a file or standard input; drop it");
+    }
+  }
+
+  /** Returns whether it is an algorithm or a server. */
+  boolean isGenerated() {
+    return file == null;
+  }
+
+  /** Returns whether it is a device or a named pipe that will be read for as long as it lasts. */
+  boolean mayNeverEnd() {
+    return file != null && bytes == null && !isStandardInput(file) && !Files.isRegularFile(file);
+  }
+
+  /** Returns about how many bytes there will be, for a progress bar, or zero if that is unknown. */
+  long expectedBytes(long usualBytes) {
+    if (bytes != null) {
+      return bytes;
+    }
+    return file == null ? usualBytes : file.toFile().length();
+  }
+
+  /** Returns whether the data is in this very file. */
+  boolean isIn(Path other) throws IOException {
+    return isSame(file, other);
+  }
+
+  static boolean isSame(@Nullable Path one, Path other) throws IOException {
+    return one != null && Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+  }
+
+  String name() {
+    if (file != null) {
+      return name(file);
+    }
+    return Terminal.printable(
+        server != null ? server : algorithm + (seed == null ? "" : ", seed " + seed));
+  }
+
+  private static String name(Path path) {
+    return isStandardInput(path) ? "standard input" : Terminal.printable(path.toString());
+  }
+
+  private static boolean isStandardInput(Path path) {
+    return path.toString().equals("-");
+  }
+}
