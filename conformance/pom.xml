@@ -19,6 +19,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
       <version>${numbers.version}</version>

@@ -1,6 +1,7 @@
 /** Judges bytes: NIST SP 800-22 and SP 800-90B, quick tests and outside batteries. */
 module org.aleator.conformance {
   requires static org.jspecify;
+  requires org.aleator.numerics;
   requires org.apache.commons.numbers.combinatorics;
   requires org.apache.commons.numbers.gamma;
 
