@@ -36,5 +36,10 @@
       <groupId>org.aleator</groupId>
       <artifactId>aleator-devices-qcicada</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -28,4 +28,5 @@ module org.aleator.devices.core {
   uses org.aleator.devices.EntropySource;
   uses org.aleator.devices.spi.CameraSourceFactory;
   uses org.aleator.devices.spi.QCicadaSourceFactory;
+  uses org.aleator.devices.spi.SerialSourceFactory;
 }

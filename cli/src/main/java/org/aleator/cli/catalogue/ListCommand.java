@@ -68,6 +68,8 @@ public final class ListCommand implements Callable<Integer> {
         case CAMERA -> "a covered camera";
         case QCICADA -> "a Crypta Labs QCicada";
         case HWRNG -> "the Linux kernel's hardware generator";
+        case SERIAL -> "a generator on a serial port, such as a TrueRNG or a OneRNG";
+        case TOKEN -> "an HSM, a smart card or a TPM, through PKCS#11";
       };
       all.add(new Secure(device.algorithm(), "Adds entropy from " + source + "."));
     }

@@ -18,7 +18,7 @@ class ListCommandTest {
     Run run = Run.aleator("list");
     assertThat(run.exit()).isZero();
     assertThat(run.out())
-        .contains("AleatorDRBG", "CameraTRNG", "QCicadaQRNG", "HwRNG")
+        .contains("AleatorDRBG", "CameraTRNG", "QCicadaQRNG", "HwRNG", "SerialTRNG", "TokenRNG")
         .containsPattern("Mt19937 +32 +2\\^19937 - 1 +jump, leap, advance\n")
         .containsPattern("Xoshiro256ppSimd +64 +2\\^261 - 2\\^5 ")
         .containsPattern("Sfc64 +64 +>= 2\\^64 +-\n");
@@ -49,7 +49,7 @@ class ListCommandTest {
   void jsonHoldsTheCatalogue() {
     JsonObject listing = Run.aleator("list", "--format", "json").json();
     assertThat(listing.get("formatVersion").getAsInt()).isOne();
-    assertThat(listing.getAsJsonArray("secure")).hasSize(4);
+    assertThat(listing.getAsJsonArray("secure")).hasSize(6);
     List<JsonObject> seeded = listing.getAsJsonArray("seeded").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .toList();

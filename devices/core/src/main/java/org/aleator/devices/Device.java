@@ -1,10 +1,13 @@
 package org.aleator.devices;
 
 import java.util.ServiceLoader;
-import org.aleator.devices.hwrng.HwRngSource;
+import org.aleator.devices.blocking.BlockingSource;
+import org.aleator.devices.hwrng.HwRngReader;
 import org.aleator.devices.spi.CameraSourceFactory;
 import org.aleator.devices.spi.QCicadaSourceFactory;
+import org.aleator.devices.spi.SerialSourceFactory;
 import org.aleator.devices.spi.SourceFactory;
+import org.aleator.devices.token.TokenReader;
 
 /**
  * The kinds of entropy device.
@@ -19,7 +22,11 @@ public enum Device {
   /** A Crypta Labs QCicada, by signed reads. */
   QCICADA("qcicada", "QCicadaQRNG"),
   /** The Linux kernel's hardware generator. */
-  HWRNG("hwrng", "HwRNG");
+  HWRNG("hwrng", "HwRNG"),
+  /** A generator that streams raw bytes over a serial port, such as a TrueRNG or a OneRNG. */
+  SERIAL("serial", "SerialTRNG"),
+  /** Another provider's {@code SecureRandom}, such as a PKCS#11 token's. */
+  TOKEN("token", "TokenRNG");
 
   private final String id;
   private final String algorithm;
@@ -49,7 +56,9 @@ public enum Device {
     return switch (this) {
       case CAMERA -> fromDriver(CameraSourceFactory.class, settings);
       case QCICADA -> fromDriver(QCicadaSourceFactory.class, settings);
-      case HWRNG -> new HwRngSource(settings);
+      case HWRNG -> new BlockingSource(this, new HwRngReader(settings));
+      case SERIAL -> fromDriver(SerialSourceFactory.class, settings);
+      case TOKEN -> new BlockingSource(this, new TokenReader(settings));
     };
   }
 

@@ -39,6 +39,9 @@ final class Firmware {
   private long generated;
   private int rawLeftInStore;
   private byte @Nullable [] firstBlock;
+  private byte[] ring = new byte[0];
+  private int ringStep;
+  private int ringOffset;
 
   Firmware(int number) {
     this.number = number;
@@ -62,6 +65,13 @@ final class Firmware {
     bytesPerSecond = rate;
     stored = 0;
     filledAt = System.nanoTime();
+  }
+
+  void goStale(int ringBytes, int step) {
+    ring = new byte[ringBytes];
+    noise.nextBytes(ring);
+    ringStep = step;
+    ringOffset = 0;
   }
 
   byte[] answer(byte[] request) {
@@ -172,6 +182,12 @@ final class Firmware {
   private byte[] data(int count) {
     byte[] bytes = new byte[count];
     noise.nextBytes(bytes);
+    if (ring.length > 0 && count > 0) {
+      for (int i = 0; i < count; i++) {
+        bytes[i] = ring[(ringOffset + i) % ring.length];
+      }
+      ringOffset = (ringOffset + ringStep) % ring.length;
+    }
     int mask = config[0] == 0 ? 0xff : config[0] == 1 ? 0x3f : 0x0f;
     for (int i = 0; i < count; i++) {
       int value = switch (fault) {

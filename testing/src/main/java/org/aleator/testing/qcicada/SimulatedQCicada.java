@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.aleator.testing.serial.PseudoTerminal;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 
@@ -87,6 +88,14 @@ public final class SimulatedQCicada implements AutoCloseable {
   /** Empties the store, which from now on fills at this rate. A real unit makes 12,500. */
   public synchronized void pace(int bytesPerSecond) {
     firmware.pace(bytesPerSecond);
+  }
+
+  /**
+   * Takes all data from a ring buffer that is never refilled, each read starting {@code step} bytes
+   * after the previous one's start. A ring of no bytes brings fresh data back.
+   */
+  public synchronized void goStale(int ringBytes, int step) {
+    firmware.goStale(ringBytes, step);
   }
 
   /** Sets the status flags, which are {@code 0x01} in health, until the next reset. */

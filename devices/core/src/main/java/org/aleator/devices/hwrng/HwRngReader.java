@@ -4,17 +4,23 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
+import org.aleator.devices.Settings;
+import org.aleator.devices.blocking.BlockingReader;
 import org.aleator.devices.health.Conditioner;
+import org.aleator.devices.health.CycleDetector;
 import org.aleator.devices.health.HealthTests;
+import org.aleator.devices.setting.Setting;
 
-/** Reads, tests and conditions the device's bytes, blocking for as long as the driver does. */
-final class HwRngReader {
-  static final Path KERNEL_DEVICE = Path.of("/dev/hwrng");
+/** Reads the Linux kernel's hardware generator: a TPM, a virtio device or a part of the SoC. */
+public final class HwRngReader implements BlockingReader {
+  private static final String DEVICE = "aleator.hwrng.device";
+  private static final Path KERNEL_DEVICE = Path.of("/dev/hwrng");
 
   private static final Path DRIVER = Path.of("/sys/class/misc/hw_random/rng_current");
 
@@ -36,26 +42,38 @@ final class HwRngReader {
   private volatile String driver = "";
   private long consumed;
 
-  HwRngReader(Path path, boolean allowStandIn) {
-    this.path = path;
-    this.standIn = !path.equals(KERNEL_DEVICE);
-    this.allowStandIn = allowStandIn;
+  /**
+   * Makes the reader without touching the device.
+   *
+   * @throws IllegalArgumentException if a setting has a bad value
+   */
+  public HwRngReader(Settings settings) {
+    try {
+      path = settings.text(DEVICE).map(Path::of).orElse(KERNEL_DEVICE);
+    } catch (InvalidPathException e) {
+      throw Setting.of(settings, DEVICE).invalid("a path");
+    }
+    standIn = !path.equals(KERNEL_DEVICE);
+    allowStandIn = Setting.of(settings, "aleator.allowTestSources").flag();
   }
 
-  String description() {
+  @Override
+  public String description() {
     String known = driver;
     return standIn
         ? "TEST SOURCE " + path + " in place of a hardware generator"
         : "hardware generator " + path + (known.isEmpty() ? "" : " (" + known + ")");
   }
 
-  DeviceException tooSlow(Deadline deadline) {
+  @Override
+  public DeviceException tooSlow(Deadline deadline) {
     return new DeviceException(
         path + " gave too few bytes within " + deadline,
         "raise aleator.timeout, or " + CHOOSE_ANOTHER);
   }
 
-  byte[] read(int length, Deadline deadline) throws DeviceException {
+  @Override
+  public byte[] read(int length, Deadline deadline) throws DeviceException {
     byte[] entropy = new byte[length];
     byte[] samples = new byte[SAMPLES_PER_BLOCK];
     boolean passed = false;

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
 import org.aleator.devices.Deadline;
+import org.aleator.devices.Device;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.EntropySource;
 import org.aleator.devices.Settings;
@@ -40,7 +41,7 @@ class HwRngSourceTest {
   }
 
   private EntropySource source() {
-    return new HwRngSource(standIn().with("aleator.allowTestSources", "true"));
+    return Device.HWRNG.source(standIn().with("aleator.allowTestSources", "true"));
   }
 
   private static byte[] read(EntropySource source, int length) throws DeviceException {
@@ -87,7 +88,7 @@ class HwRngSourceTest {
   @Test
   void otherFileNeedsPermissionToStandIn() throws IOException {
     Files.write(device(), noise(2000));
-    assertRefused(new HwRngSource(standIn()), 1, "aleator.allowTestSources");
+    assertRefused(Device.HWRNG.source(standIn()), 1, "aleator.allowTestSources");
   }
 
   @Test
@@ -160,7 +161,7 @@ class HwRngSourceTest {
     assumeTrue(Files.isReadable(Path.of("/dev/hwrng")) && Files.isReadable(current));
     String driver = Files.readString(current).strip();
     assumeTrue(!driver.equals("none"));
-    EntropySource source = new HwRngSource(Settings.defaults());
+    EntropySource source = Device.HWRNG.source(Settings.defaults());
     assertThat(read(source, 48)).isNotEqualTo(read(source, 48));
     assertThat(source.description()).isEqualTo("hardware generator /dev/hwrng (" + driver + ")");
   }

@@ -147,7 +147,7 @@ final class Connection implements AutoCloseable {
             "other threads kept the QCicada busy for " + deadline, "raise aleator.timeout");
       }
     } catch (InterruptedException e) {
-      throw Waiting.interrupted();
+      throw Waiting.interrupted(Port.QCICADA);
     }
     if (closed) {
       lock.unlock();

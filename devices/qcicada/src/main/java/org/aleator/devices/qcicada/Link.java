@@ -144,7 +144,7 @@ final class Link implements AutoCloseable {
   void abandonStream() {
     try {
       line.write(Request.STOP.bytes());
-      Waiting.pause(DEPARTURE);
+      Waiting.pause(Port.QCICADA, DEPARTURE);
     } catch (DeviceException e) {
       // The unit is gone or the thread is wanted elsewhere; connecting stops any stream.
     }
@@ -153,7 +153,7 @@ final class Link implements AutoCloseable {
   /** Sends REBOOT, whose reply may be lost, and leaves the link out of step. */
   void reboot() throws DeviceException {
     send(Request.REBOOT);
-    Waiting.pause(quiet);
+    Waiting.pause(Port.QCICADA, quiet);
   }
 
   private boolean nearlyOver(Deadline deadline) {
@@ -161,7 +161,7 @@ final class Link implements AutoCloseable {
   }
 
   private void checkWanted() throws DeviceException {
-    Waiting.checkInterrupt();
+    Waiting.checkInterrupt(Port.QCICADA);
     if (cancelled.getAsBoolean()) {
       throw closed();
     }

@@ -35,6 +35,7 @@ final class Locator {
   static final String QUIET = "aleator.qcicada.quiet";
   private static final Pattern SERIAL_NUMBER = Pattern.compile("(?i)(?:QC)?(\\d{1,22})");
   private static final Duration BUSY_PAUSE = Duration.ofMillis(100);
+  private static final int BAUD = 1_000_000;
 
   private final Ports ports;
   private final Optional<String> named;
@@ -85,7 +86,7 @@ final class Locator {
       do {
         failures.removeIf(PortBusyException.class::isInstance);
         untried = search(untried, found, failures, deadline, cancelled);
-      } while (!untried.isEmpty() && Waiting.beforeRetry(BUSY_PAUSE, deadline));
+      } while (!untried.isEmpty() && Waiting.beforeRetry(Port.QCICADA, BUSY_PAUSE, deadline));
       if (found.size() > 1) {
         throw new DeviceException(
             "there are several units: "
@@ -120,7 +121,7 @@ final class Locator {
       try {
         found.add(requireSerial(open(candidates.get(i), share, cancelled)));
       } catch (DeviceException e) {
-        Waiting.checkInterrupt();
+        Waiting.checkInterrupt(Port.QCICADA);
         if (cancelled.getAsBoolean()) {
           throw Link.closed();
         } else if (e instanceof PortBusyException) {
@@ -160,7 +161,7 @@ final class Locator {
       try (Session session = open(port, Deadline.after(timeout), () -> false)) {
         probes.add(new Probe(port, Optional.of(session.info()), Optional.empty()));
       } catch (DeviceException e) {
-        Waiting.checkInterrupt();
+        Waiting.checkInterrupt(Port.QCICADA);
         probes.add(new Probe(port, Optional.empty(), Optional.of(e)));
       }
     }
@@ -180,7 +181,7 @@ final class Locator {
 
   private Session open(String port, Deadline deadline, BooleanSupplier cancelled)
       throws DeviceException {
-    return Session.begin(
-        new Link(SerialLine.open(port, quiet, deadline), quiet, cancelled), deadline);
+    SerialLine line = SerialLine.open(Port.QCICADA, port, BAUD, quiet, deadline);
+    return Session.begin(new Link(line, quiet, cancelled), deadline);
   }
 }

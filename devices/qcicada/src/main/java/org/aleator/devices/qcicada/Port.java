@@ -3,6 +3,7 @@ package org.aleator.devices.qcicada;
 import java.util.Comparator;
 import java.util.List;
 import org.aleator.devices.DeviceException;
+import org.aleator.devices.serial.Peripheral;
 import org.aleator.devices.serial.PortList;
 
 /**
@@ -18,11 +19,14 @@ import org.aleator.devices.serial.PortList;
  * @param productId its USB product, or -1
  */
 public record Port(String path, String description, int vendorId, int productId) {
+  /** How the messages of the serial code speak of the unit. */
+  static final Peripheral QCICADA = new Peripheral("the QCicada", "'aleator qcicada list'");
+
   private static final int FTDI = 0x0403;
 
   /** Lists this computer's serial ports, without opening any. */
   public static List<Port> list() throws DeviceException {
-    return PortList.list().stream()
+    return PortList.list(QCICADA).stream()
         .map(port -> new Port(port.path(), port.description(), port.vendorId(), port.productId()))
         .sorted(Comparator.comparing(Port::path))
         .toList();

@@ -210,7 +210,7 @@ public final class QCicada implements AutoCloseable {
       } catch (DeviceException away) {
         if (connection.isClosed()) {
           throw away;
-        } else if (!Waiting.beforeRetry(REBOOT_POLL, deadline)) {
+        } else if (!Waiting.beforeRetry(Port.QCICADA, REBOOT_POLL, deadline)) {
           throw new DeviceException(
               "after the reboot, " + away.problem(), "plug the QCicada in again", away);
         }

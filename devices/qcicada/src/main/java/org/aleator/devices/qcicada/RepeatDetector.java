@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.aleator.devices.health.Conditioner;
+import org.aleator.devices.health.CycleDetector;
 
 /**
  * Notices data that comes twice, which a signature cannot: signed reads have no nonce. It compares
@@ -13,7 +14,7 @@ import org.aleator.devices.health.Conditioner;
 final class RepeatDetector {
   /**
    * One memory for the JVM, so that neither reconnecting nor a new generator clears it. It covers
-   * 45 days of reseeds a minute apart, and when full takes about 4 MB.
+   * 45 days of reseeds a minute apart, and when full takes about 5 MB.
    */
   static final RepeatDetector SHARED = new RepeatDetector(65_536);
 
@@ -22,6 +23,7 @@ final class RepeatDetector {
 
   private final int capacity;
   private final Set<Long> fingerprints = new LinkedHashSet<>();
+  private final CycleDetector runs = new CycleDetector();
 
   RepeatDetector(int capacity) {
     this.capacity = capacity;
@@ -38,13 +40,16 @@ final class RepeatDetector {
     return false;
   }
 
-  /** Remembers 64 bits of a block's hash, never its bytes, and returns whether they were known. */
+  /**
+   * Returns whether a block has come before, or shares a run of bytes at any offset with a recent
+   * one, as reads of a stale ring buffer do. It remembers fingerprints, never the bytes.
+   */
   synchronized boolean seenBefore(byte[] block) {
     boolean seen =
         !fingerprints.add(ByteBuffer.wrap(Conditioner.sha256().digest(block)).getLong());
     if (fingerprints.size() > capacity) {
       fingerprints.remove(fingerprints.iterator().next());
     }
-    return seen;
+    return runs.test(block).isPresent() || seen;
   }
 }

@@ -141,7 +141,7 @@ final class Session implements AutoCloseable {
       requireNoFault(status);
       if (status.healthy() && status.readyBytes() >= count) {
         return;
-      } else if (!Waiting.beforeRetry(POLL, deadline)) {
+      } else if (!Waiting.beforeRetry(Port.QCICADA, POLL, deadline)) {
         requireHealthy(status);
         throw new DeviceException(
             this + " had only " + status.readyBytes() + " of " + count + " bytes ready in time",
@@ -157,7 +157,7 @@ final class Session implements AutoCloseable {
       Optional<byte[]> reply = link.exchange(request, deadline);
       if (reply.isPresent()) {
         return reply.get();
-      } else if (!Waiting.beforeRetry(POLL, deadline)) {
+      } else if (!Waiting.beforeRetry(Port.QCICADA, POLL, deadline)) {
         throw refused(request);
       }
     }

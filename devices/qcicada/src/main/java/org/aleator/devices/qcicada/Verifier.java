@@ -48,7 +48,7 @@ final class Verifier {
       throw broken(unit, "sent a block that repeats itself");
     } else if (RepeatDetector.SHARED.seenBefore(data)) {
       throw new DeviceException(
-          unit + " sent a block that it had sent before",
+          unit + " sent a block that it had sent before, whole or in part",
           "distrust the unit and its connection, which may be playing back a recording");
     }
     admission = current;

@@ -169,6 +169,21 @@ class QCicadaSourceTest extends WithUnit {
     assertThat(refusal(ample())).contains("had sent before");
   }
 
+  /** Blocks of 1,280 bytes are sound until one laps the ring or overlaps the one before. */
+  @ParameterizedTest
+  @CsvSource({"13440, 1, 1", "13440, 1217, 1", "4099, 1280, 3", "13440, 1280, 10", "65521, 1280, 51"
+  })
+  void staleRingBufferIsCaughtAtNewOffsets(int ringBytes, int step, int soundBlocks)
+      throws IOException {
+    unit.goStale(ringBytes, step);
+    read(soundBlocks * 512);
+    source.close();
+    source = new QCicadaSource(settings);
+    assertThat(refusal(ample())).contains("had sent before");
+    unit.goStale(0, 0);
+    read(32);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0x05, voltage too low",

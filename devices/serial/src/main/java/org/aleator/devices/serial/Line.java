@@ -2,7 +2,7 @@ package org.aleator.devices.serial;
 
 import org.aleator.devices.DeviceException;
 
-/** An open port: the driver's only way to the unit. */
+/** An open port: a driver's only way to its device. */
 public interface Line extends AutoCloseable {
   /** Returns the name that it was opened by. */
   String name();

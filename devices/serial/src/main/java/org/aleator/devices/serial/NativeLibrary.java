@@ -38,7 +38,7 @@ final class NativeLibrary {
   private NativeLibrary() {}
 
   /** Must come before any other use of {@link SerialPort}. */
-  static synchronized void load(Platform platform) throws DeviceException {
+  static synchronized void load(Platform platform, Peripheral wanted) throws DeviceException {
     if (loaded) {
       return;
     }
@@ -56,12 +56,12 @@ final class NativeLibrary {
           "free some space under java.io.tmpdir",
           e);
     } catch (LinkageError e) {
-      throw shutDown().orElseGet(() -> notLoaded(e));
+      throw shutDown(wanted).orElseGet(() -> notLoaded(e));
     }
   }
 
   /** Once the JVM is exiting, jSerialComm cannot be initialised, and its hook closes every port. */
-  static Optional<DeviceException> shutDown() {
+  static Optional<DeviceException> shutDown(Peripheral wanted) {
     try {
       // This removes nothing, and is the only way to ask.
       Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
@@ -69,7 +69,7 @@ final class NativeLibrary {
     } catch (IllegalStateException exiting) {
       return Optional.of(new DeviceException(
           "the JVM is shutting down, which ends its use of serial ports",
-          "read from the QCicada before that, and not in a shutdown hook"));
+          "read from " + wanted.name() + " before that, and not in a shutdown hook"));
     }
   }
 

@@ -22,12 +22,12 @@ public enum Platform {
   }
 
   /** Returns this computer's platform. */
-  public static Platform current() throws DeviceException {
-    return named(System.getProperty("os.name", ""));
+  public static Platform current(Peripheral wanted) throws DeviceException {
+    return named(System.getProperty("os.name", ""), wanted);
   }
 
   /** Makes jSerialComm's own tests in its order, because it calls System.exit when all fail. */
-  static Platform named(String osName) throws DeviceException {
+  static Platform named(String osName, Peripheral wanted) throws DeviceException {
     String name = osName.toLowerCase(Locale.ROOT);
     if (name.contains("win")) {
       return WINDOWS;
@@ -44,7 +44,7 @@ public enum Platform {
     }
     throw new DeviceException(
         "jSerialComm has no native library for " + osName,
-        "use the QCicada on Linux, macOS, Windows, FreeBSD, OpenBSD or Solaris");
+        "use " + wanted.name() + " on Linux, macOS, Windows, FreeBSD, OpenBSD or Solaris");
   }
 
   /** Returns the name under which a port is opened. */

@@ -19,13 +19,13 @@ public final class PortList {
   private PortList() {}
 
   /** Returns this computer's ports, each under the name that opens it. */
-  public static List<Entry> list() throws DeviceException {
-    Platform platform = Platform.current();
+  public static List<Entry> list(Peripheral wanted) throws DeviceException {
+    Platform platform = Platform.current(wanted);
     if (platform == Platform.LINUX) {
       // There jSerialComm's listing opens every built-in port, which pulses its control lines.
       return fromSysfs(Path.of("/sys/class/tty"));
     }
-    NativeLibrary.load(platform);
+    NativeLibrary.load(platform, wanted);
     return Arrays.stream(SerialPort.getCommPorts())
         .filter(port -> platform != Platform.MAC || !port.getSystemPortName().startsWith("tty."))
         .map(port -> new Entry(

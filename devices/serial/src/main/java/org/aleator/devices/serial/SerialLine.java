@@ -12,25 +12,28 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 
-/** A port held exclusively at 1,000,000 baud, 8N1, with no flow control. */
+/** A port held exclusively at 8N1, with no flow control. */
 public final class SerialLine implements Line {
-  private static final int BAUD = 1_000_000;
   private static final int EPERM = 1;
   private static final int EACCES = 13;
 
   /** When each port that was closed a moment ago may be opened again. */
   private static final Map<String, Deadline> SETTLING = new ConcurrentHashMap<>();
 
+  private final Peripheral peripheral;
   private final String name;
   private final SerialPort port;
   private final Platform platform;
   private final Duration settle;
 
-  private SerialLine(String name, SerialPort port, Platform platform, Duration settle) {
+  private SerialLine(
+      Peripheral peripheral, String name, SerialPort port, Platform platform, Duration settle) {
+    this.peripheral = peripheral;
     this.name = name;
     this.port = port;
     this.platform = platform;
@@ -38,21 +41,28 @@ public final class SerialLine implements Line {
   }
 
   /** Opens the named port and no other, no sooner than {@code settle} after it was closed. */
-  public static SerialLine open(String name, Duration settle, Deadline deadline)
+  public static SerialLine open(
+      Peripheral peripheral, String name, int baud, Duration settle, Deadline deadline)
       throws DeviceException {
-    Waiting.checkInterrupt();
-    Platform platform = Platform.current();
-    String path = platform.portPath(name);
-    String real = platform == Platform.WINDOWS ? path : resolve(path);
-    NativeLibrary.load(platform);
+    Waiting.checkInterrupt(peripheral);
+    Platform platform = Platform.current(peripheral);
+    String real = realPath(peripheral, name);
+    NativeLibrary.load(platform, peripheral);
     Deadline settled = SETTLING.get(real);
     if (settled != null) {
-      Waiting.pause(Waiting.shorter(settled.remaining(), deadline.remaining()));
+      Waiting.pause(peripheral, Waiting.shorter(settled.remaining(), deadline.remaining()));
     }
-    return new SerialLine(name, connect(name, real, platform), platform, settle);
+    SerialPort port = connect(peripheral, name, real, baud, platform);
+    return new SerialLine(peripheral, name, port, platform, settle);
   }
 
-  private static String resolve(String path) throws DeviceException {
+  /** Returns the path of the port that a name stands for, with any links followed. */
+  public static String realPath(Peripheral peripheral, String name) throws DeviceException {
+    Platform platform = Platform.current(peripheral);
+    String path = platform.portPath(name);
+    if (platform == Platform.WINDOWS) {
+      return path;
+    }
     Path real;
     boolean device;
     try {
@@ -61,28 +71,29 @@ public final class SerialLine implements Line {
     } catch (AccessDeniedException e) {
       throw forbidden(path);
     } catch (IOException | InvalidPathException e) {
-      throw missing(path);
+      throw peripheral.missing(path);
     }
     if (!device) {
-      throw notSerial(path + " is a file or folder, not a serial port");
+      throw peripheral.notSerial(path + " is a file or folder, not a serial port");
     }
     return real.toString();
   }
 
   // Synchronised because jSerialComm keeps one error code, and one handle a path, for the JVM.
-  private static synchronized SerialPort connect(String name, String real, Platform platform)
+  private static synchronized SerialPort connect(
+      Peripheral peripheral, String name, String real, int baud, Platform platform)
       throws DeviceException {
     SerialPort port;
     try {
       port = platform == Platform.LINUX ? unlisted(real) : SerialPort.getCommPort(real);
     } catch (SerialPortInvalidPortException e) {
-      throw missing(name);
+      throw peripheral.missing(name);
     }
     // For a path that has just vanished, jSerialComm picks its namesake in /dev.
     if (!platform.portPath(port.getSystemPortPath()).equals(real)) {
-      throw missing(name);
+      throw peripheral.missing(name);
     }
-    port.setComPortParameters(BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+    port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
     int drain = platform.writePause().isZero() ? 0 : SerialPort.TIMEOUT_WRITE_BLOCKING;
     // Reads are short because jSerialComm ignores interrupts, and its timeouts wrap at 25.6 s.
@@ -93,13 +104,14 @@ public final class SerialLine implements Line {
     }
     int error = port.getLastErrorCode();
     if (platform == Platform.WINDOWS ? error == 2 : !Files.exists(Path.of(real))) {
-      throw missing(name);
+      throw peripheral.missing(name);
     } else if (platform.meansBusy(error)) {
       throw new PortBusyException(name);
     } else if (platform != Platform.WINDOWS && (error == EACCES || error == EPERM)) {
       throw forbidden(name);
     }
-    throw notSerial(name + " did not open as a serial port (system error " + error + ")");
+    throw peripheral.notSerial(
+        name + " did not open as a serial port (system error " + error + ")");
   }
 
   /**
@@ -107,6 +119,8 @@ public final class SerialLine implements Line {
    * same object without that, except on a module path that keeps jSerialComm's package closed.
    */
   private static SerialPort unlisted(String path) {
+    ServiceLoader.load(PackageOpener.class, SerialLine.class.getClassLoader())
+        .forEach(opener -> opener.passOn(SerialPort.class));
     try {
       Constructor<SerialPort> constructor = SerialPort.class.getDeclaredConstructor();
       Field name = SerialPort.class.getDeclaredField("comPort");
@@ -121,25 +135,25 @@ public final class SerialLine implements Line {
     return SerialPort.getCommPort(path);
   }
 
-  private static DeviceException missing(String name) {
-    return new DeviceException(
-        "the port " + name + " does not exist",
-        "plug the QCicada in, or find its port with 'aleator qcicada list'");
-  }
-
   private static DeviceException forbidden(String name) {
     return new DeviceException(
         "no permission to open " + name,
         "join the group that owns it (often dialout or uucp) and log in again");
   }
 
-  private static DeviceException notSerial(String problem) {
-    return new DeviceException(problem, "find the QCicada's port with 'aleator qcicada list'");
-  }
-
   @Override
   public String name() {
     return name;
+  }
+
+  /** Returns the path that was opened. */
+  public String path() {
+    return platform.portPath(port.getSystemPortPath());
+  }
+
+  /** Drops what the operating system has buffered, and returns whether the port is still there. */
+  public boolean discardInput() {
+    return port.flushIOBuffers();
   }
 
   @Override
@@ -162,20 +176,18 @@ public final class SerialLine implements Line {
       throw unplugged();
     }
     if (!platform.writePause().isZero()) {
-      Waiting.pause(platform.writePause());
+      Waiting.pause(peripheral, platform.writePause());
     }
   }
 
   private DeviceException unplugged() {
-    return NativeLibrary.shutDown()
-        .orElseGet(() ->
-            new DeviceException("the QCicada on " + name + " was unplugged", "plug it in again"));
+    return NativeLibrary.shutDown(peripheral).orElseGet(() -> peripheral.unplugged(name));
   }
 
   @Override
   public void close() {
     SETTLING.values().removeIf(Deadline::passed);
-    SETTLING.put(platform.portPath(port.getSystemPortPath()), Deadline.after(settle));
+    SETTLING.put(path(), Deadline.after(settle));
     port.closePort();
   }
 }

@@ -12,35 +12,36 @@ public final class Waiting {
   private Waiting() {}
 
   /** Fails if this thread has been interrupted. */
-  public static void checkInterrupt() throws DeviceException {
+  public static void checkInterrupt(Peripheral awaited) throws DeviceException {
     if (Thread.currentThread().isInterrupted()) {
-      throw interrupted();
+      throw interrupted(awaited);
     }
   }
 
   /** Marks this thread as interrupted, and returns the failure that says so. */
-  public static DeviceException interrupted() {
+  public static DeviceException interrupted(Peripheral awaited) {
     Thread.currentThread().interrupt();
     return new DeviceException(
-        "the thread was interrupted while it waited for the QCicada",
+        "the thread was interrupted while it waited for " + awaited.name(),
         "try again on a thread that is not interrupted");
   }
 
   /** Pauses for {@code length}. */
-  public static void pause(Duration length) throws DeviceException {
+  public static void pause(Peripheral awaited, Duration length) throws DeviceException {
     try {
       Thread.sleep(length.toMillis());
     } catch (InterruptedException e) {
-      throw interrupted();
+      throw interrupted(awaited);
     }
   }
 
   /** Pauses before another try, or returns false at once if there is no time for one. */
-  public static boolean beforeRetry(Duration pause, Deadline deadline) throws DeviceException {
+  public static boolean beforeRetry(Peripheral awaited, Duration pause, Deadline deadline)
+      throws DeviceException {
     if (deadline.remaining().compareTo(pause.plus(LAST_TRY)) <= 0) {
       return false;
     }
-    pause(pause);
+    pause(awaited, pause);
     return true;
   }
 

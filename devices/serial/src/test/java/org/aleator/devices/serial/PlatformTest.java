@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlatformTest {
+  private static final Peripheral MODEM = new Peripheral("the modem", "a torch");
+
   @ParameterizedTest
   @CsvSource({
     "Mac OS X, /dev/tty.usbserial-DK0H, /dev/cu.usbserial-DK0H",
@@ -25,7 +27,7 @@ class PlatformTest {
     "Windows 11, \\\\.\\COM12, COM12"
   })
   void namesPorts(String system, String given, String opened) throws IOException {
-    assertThat(Platform.named(system).portPath(given)).isEqualTo(opened);
+    assertThat(Platform.named(system, MODEM).portPath(given)).isEqualTo(opened);
   }
 
   @Test
@@ -37,8 +39,8 @@ class PlatformTest {
 
   @Test
   void unknownSystemIsRefusedBeforeTheLibraryCanExit() {
-    assertThatThrownBy(() -> Platform.named("AIX"))
-        .hasMessageContaining("no native library for AIX");
+    assertThatThrownBy(() -> Platform.named("AIX", MODEM))
+        .hasMessageContaining("no native library for AIX; use the modem on Linux");
   }
 
   @Test

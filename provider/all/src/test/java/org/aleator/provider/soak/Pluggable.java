@@ -25,6 +25,7 @@ record Pluggable(AleatorProvider provider, Action unplug, Action replug, Action 
       case CAMERA -> camera(settings);
       case QCICADA -> qcicada(settings);
       case HWRNG -> hwrng(settings, folder.resolve("hwrng"));
+      case SERIAL, TOKEN -> throw new IllegalArgumentException(device + " is not simulated here");
     };
   }
 

@@ -1,4 +1,4 @@
-package org.aleator.testing.qcicada;
+package org.aleator.testing.serial;
 
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -12,7 +12,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The far end of a raw pseudo-terminal. No call blocks for longer than it is told to. */
-final class PseudoTerminal implements AutoCloseable {
+public final class PseudoTerminal implements AutoCloseable {
   interface Util extends Library {
     int openpty(
         int[] master, int[] slave, byte[] name, @Nullable Pointer mode, @Nullable Pointer size);
@@ -47,7 +47,7 @@ final class PseudoTerminal implements AutoCloseable {
   private final int slave;
   private final Path path;
 
-  PseudoTerminal() {
+  public PseudoTerminal() {
     int[] masterOut = new int[1];
     int[] slaveOut = new int[1];
     byte[] name = new byte[256];
@@ -64,12 +64,12 @@ final class PseudoTerminal implements AutoCloseable {
     LIBC.fcntl(master, F_SETFL, O_NONBLOCK);
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
   /** Returns what the client has sent, waiting up to {@code millis} for the first byte. */
-  byte[] read(int millis) {
+  public byte[] read(int millis) {
     ByteBuffer request = ByteBuffer.allocate(8).order(ByteOrder.nativeOrder());
     LIBC.poll(request.putInt(master).putShort(POLLIN).array(), new NativeLong(1), millis);
     byte[] buffer = new byte[64];
@@ -78,7 +78,7 @@ final class PseudoTerminal implements AutoCloseable {
   }
 
   /** Sends as much as there is room for, and returns how much that was. */
-  int write(byte[] bytes) {
+  public int write(byte[] bytes) {
     return Math.max(0, LIBC.write(master, bytes, new NativeLong(bytes.length)).intValue());
   }
 

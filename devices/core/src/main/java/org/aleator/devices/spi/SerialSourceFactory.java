@@ -1,0 +1,4 @@
+package org.aleator.devices.spi;
+
+/** The service that {@code aleator-devices-serial} provides. */
+public interface SerialSourceFactory extends SourceFactory {}
