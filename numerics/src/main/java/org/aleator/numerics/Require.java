@@ -69,7 +69,8 @@ public final class Require {
     return new IllegalArgumentException(name + " must " + rule + ", but was " + value);
   }
 
-  private static String plain(double value) {
+  /** Returns a number as messages show it: 2 rather than 2.0. */
+  public static String plain(double value) {
     return Double.toString(value).replaceFirst("\\.0(?=E|$)", "");
   }
 }

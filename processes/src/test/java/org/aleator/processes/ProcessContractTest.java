@@ -165,20 +165,13 @@ class ProcessContractTest {
     }
   }
 
+  /** The catalogue's own tests check that the record refuses what its bounds leave out. */
   @ParameterizedTest
   @MethodSource("catalogue")
-  void everyParameterRefusesNonsenseByName(ProcessType type) {
-    assertThat(type.parameters()).extracting(Parameter::name).doesNotHaveDuplicates();
-    for (Parameter parameter : type.parameters()) {
-      String name = parameter.name();
-      for (double bad :
-          new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
-        assertRefused(() -> type.create(Map.of(name, List.of(bad))), name);
-      }
-      if (name.matches("(?i).*(vol|variance|scale|intensity|deviation).*")) {
-        assertRefused(() -> type.create(Map.of(name, List.of(-0.1))), name);
-      }
-    }
+  void noSizeMayBeNegative(ProcessType type) {
+    assertThat(type.typedParameters())
+        .filteredOn(p -> p.name().matches("(?i).*(vol|variance|scale|intensity|deviation).*"))
+        .allMatch(parameter -> parameter.bounds().lower() >= 0);
   }
 
   @ParameterizedTest

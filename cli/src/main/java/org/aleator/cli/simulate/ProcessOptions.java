@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.OptionNumbers;
 import org.aleator.processes.StochasticProcess;
+import org.aleator.processes.catalogue.Bounds;
 import org.aleator.processes.catalogue.Parameter;
+import org.aleator.processes.catalogue.ParameterType;
 import org.aleator.processes.catalogue.ProcessType;
+import org.aleator.processes.catalogue.TypedParameter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -20,61 +22,104 @@ final class ProcessOptions {
   private ProcessOptions() {}
 
   static void addTo(CommandSpec command, ProcessType type) {
-    for (Parameter parameter : type.parameters()) {
-      boolean list = parameter.kind() == Parameter.Kind.LIST;
-      command.addOption(OptionSpec.builder(option(parameter.name()))
+    for (TypedParameter parameter : type.typedParameters()) {
+      OptionSpec.Builder option = OptionSpec.builder(option(parameter.name()))
           .type(String.class)
-          .paramLabel(list ? "X,..." : parameter.kind() == Parameter.Kind.INTEGER ? "N" : "X")
-          .description("Default: " + defaults(parameter) + ".")
-          .build());
+          .paramLabel(label(parameter))
+          .description(range(parameter) + "Default: " + text(parameter.defaultValue()) + ".");
+      if (parameter.type() == ParameterType.FLAG) {
+        option.arity("0..1").fallbackValue("true");
+      }
+      command.addOption(option.build());
     }
   }
 
   /** Returns the process that a parsed command describes. */
   static StochasticProcess create(CommandSpec command, ProcessType type) {
-    Map<String, List<Double>> values = new HashMap<>();
-    for (Parameter parameter : type.parameters()) {
-      String option = option(parameter.name());
-      String text = command.findOption(option).getValue();
+    Map<String, Object> values = new HashMap<>();
+    for (TypedParameter parameter : type.typedParameters()) {
+      String text = command.findOption(option(parameter.name())).getValue();
       if (text != null) {
-        values.put(
-            parameter.name(), numbers(option, text, parameter.kind() == Parameter.Kind.LIST));
+        values.put(parameter.name(), parse(parameter, text));
       }
     }
     try {
-      return type.create(values);
+      return type.with(values);
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
-      for (Parameter parameter : type.parameters()) {
-        message = message.replace(parameter.name(), option(parameter.name()).substring(2));
+      for (TypedParameter parameter : type.typedParameters()) {
+        message = message.replaceAll(
+            "\\b" + parameter.name() + "\\b", option(parameter.name()).substring(2));
       }
       throw Failure.badInput(message);
     }
   }
 
-  static String withDefault(Parameter parameter) {
-    return option(parameter.name()) + " " + defaults(parameter);
+  static String withDefault(TypedParameter parameter) {
+    return option(parameter.name()) + " " + text(parameter.defaultValue());
   }
 
-  private static List<Double> numbers(String option, String text, boolean list) {
+  static String withDefault(Parameter parameter) {
+    return option(parameter.name()) + " " + text(parameter.defaults());
+  }
+
+  private static String label(TypedParameter parameter) {
+    return switch (parameter.type()) {
+      case NUMBER -> "X";
+      case INTEGER -> "N";
+      case LIST -> "X,...";
+      case MATRIX -> "X,...;...";
+      case FLAG, CHOICE -> String.join("|", parameter.choices());
+    };
+  }
+
+  /** Returns a sentence on the bounds, or nothing if any number will do. */
+  private static String range(TypedParameter parameter) {
+    Bounds bounds = parameter.bounds();
+    boolean unbounded = Double.isInfinite(bounds.lower()) && Double.isInfinite(bounds.upper());
+    if (unbounded || !parameter.choices().isEmpty()) {
+      return "";
+    }
+    String range = Double.isFinite(bounds.upper())
+        ? "in " + bounds
+        : (bounds.includesLower() ? "at least " : "above ") + text(bounds.lower());
+    return (parameter.defaultValue() instanceof List ? "Each must be " : "Must be ") + range + ". ";
+  }
+
+  private static Object parse(TypedParameter parameter, String text) {
     try {
-      if (!list) {
-        return List.of(OptionNumbers.decimal(text));
-      }
-      return text.isBlank()
-          ? List.of()
-          : Arrays.stream(text.split(",", -1)).map(OptionNumbers::decimal).toList();
+      return switch (parameter.type()) {
+        case NUMBER, INTEGER -> OptionNumbers.decimal(text);
+        case LIST -> numbers(text);
+        case MATRIX ->
+          Arrays.stream(text.split(";", -1)).map(ProcessOptions::numbers).toList();
+        case FLAG, CHOICE -> text;
+      };
     } catch (TypeConversionException e) {
-      String expected =
-          list ? "numbers parted by commas, such as 0.5,-0.2" : "a number such as 0.5";
-      throw Failure.badInput(option + " takes " + expected + ", but was '" + text + "'");
+      String expected = switch (parameter.type()) {
+        case LIST -> "numbers parted by commas, such as 0.5,-0.2";
+        case MATRIX -> "rows of numbers with semicolons between them, such as '1,0.5;0.5,1'";
+        default -> "a number such as 0.5";
+      };
+      throw Failure.badInput(
+          option(parameter.name()) + " takes " + expected + ", but was '" + text + "'");
     }
   }
 
-  private static String defaults(Parameter parameter) {
-    return parameter.defaults().isEmpty()
-        ? "\"\""
-        : parameter.defaults().stream().map(Csv::number).collect(Collectors.joining(","));
+  private static List<Double> numbers(String text) {
+    return text.isBlank()
+        ? List.of()
+        : Arrays.stream(text.split(",", -1)).map(OptionNumbers::decimal).toList();
+  }
+
+  /** Returns a value as it would be typed in a shell. */
+  private static String text(Object value) {
+    if (!(value instanceof List<?> list)) {
+      return value instanceof Double number ? Csv.number(number) : value.toString();
+    }
+    boolean quoted = list.isEmpty() || list.get(0) instanceof List;
+    List<String> parts = list.stream().map(ProcessOptions::text).toList();
+    return quoted ? '"' + String.join(";", parts) + '"' : String.join(",", parts);
   }
 
   private static String option(String parameter) {

@@ -3,7 +3,9 @@ package org.aleator.processes.catalogue;
 import java.util.List;
 
 /**
- * A parameter of a process in the {@link Processes catalogue}.
+ * A parameter of a process in the {@link Processes catalogue}, as plain numbers. A matrix is the
+ * list of its rows, end to end; a flag is 0 or 1; and a choice is its index. {@link TypedParameter}
+ * has the types and bounds.
  *
  * @param name as in the process's record
  * @param kind what values it takes

@@ -1,33 +1,40 @@
 package org.aleator.processes.catalogue;
 
-import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import org.aleator.numerics.Require;
 import org.aleator.processes.StochasticProcess;
-import org.aleator.processes.noise.Kernel;
 
 /**
- * A kind of process in the {@link Processes catalogue}. Its parameters are the numeric components
- * of its record, and of the records within that.
+ * A kind of process in the {@link Processes catalogue}. Its parameters are the components of its
+ * record, and of the records within that.
  *
  * <pre>{@code
- * StochasticProcess rough = Processes.named("fbm").create(Map.of("hurst", List.of(0.1)));
+ * StochasticProcess rough = Processes.named("fbm").with(Map.of("hurst", 0.1));
  * }</pre>
  */
 public final class ProcessType {
   private final String name;
   private final String summary;
   private final String scheme;
-  private final StochasticProcess example;
+  private final Function<ParameterReader, StochasticProcess> constructor;
 
-  ProcessType(String name, String summary, String scheme, StochasticProcess example) {
+  ProcessType(
+      String name,
+      String summary,
+      String scheme,
+      Function<ParameterReader, StochasticProcess> constructor) {
     this.name = name;
     this.summary = summary;
     this.scheme = scheme;
-    this.example = example;
+    this.constructor = constructor;
+  }
+
+  /** Returns the entry of a process whose scheme has no bias. */
+  static ProcessType exact(
+      String name, String summary, Function<ParameterReader, StochasticProcess> constructor) {
+    return new ProcessType(name, summary, "exact", constructor);
   }
 
   /** Returns the short name, in lower case. */
@@ -45,31 +52,50 @@ public final class ProcessType {
     return scheme;
   }
 
-  /** Returns the parameters, with their defaults. */
+  /** Returns the parameters with their types, bounds and defaults, in the constructor's order. */
+  public List<TypedParameter> typedParameters() {
+    ParameterReader reader = new ParameterReader(Map.of());
+    var unused = constructor.apply(reader);
+    return reader.declared();
+  }
+
+  /** Returns the parameters as plain numbers, with their defaults. */
   public List<Parameter> parameters() {
-    List<Parameter> parameters = new ArrayList<>();
-    rebuild(example, parameter -> {
-      parameters.add(parameter);
-      return parameter.defaults();
-    });
-    return List.copyOf(parameters);
+    return typedParameters().stream().map(ProcessType::plain).toList();
   }
 
   /**
-   * Returns the process with these values, and the defaults for the other parameters.
+   * Returns the process with these values, and the defaults for the other parameters. A value has
+   * its parameter's {@linkplain ParameterType type}, or is a list as {@link #create} takes it. Any
+   * {@code Number}, arrays of doubles and an enum's constants also serve.
    *
    * @throws IllegalArgumentException if a name is unknown or a value is not allowed
    */
-  public StochasticProcess create(Map<String, List<Double>> values) {
-    List<String> known = parameters().stream().map(Parameter::name).toList();
-    for (String given : values.keySet()) {
+  public StochasticProcess with(Map<String, ?> values) {
+    List<String> known = names(typedParameters());
+    values.forEach((given, value) -> {
       if (!known.contains(given)) {
         throw new IllegalArgumentException(
             name + " has no parameter " + given + "; it has " + String.join(", ", known));
       }
+      Objects.requireNonNull(value, given);
+    });
+    ParameterReader reader = new ParameterReader(values);
+    StochasticProcess process = constructor.apply(reader);
+    if (!names(reader.declared()).equals(known)) {
+      throw new IllegalStateException(name + " must read the same parameters for any values");
     }
-    return (StochasticProcess)
-        rebuild(example, parameter -> values.getOrDefault(parameter.name(), parameter.defaults()));
+    return process;
+  }
+
+  /**
+   * Returns the process with these values, given as the plain numbers of {@link #parameters}, and
+   * the defaults for the other parameters. A matrix has as many columns as its default.
+   *
+   * @throws IllegalArgumentException if a name is unknown or a value is not allowed
+   */
+  public StochasticProcess create(Map<String, List<Double>> values) {
+    return with(values);
   }
 
   @Override
@@ -77,45 +103,17 @@ public final class ProcessType {
     return name;
   }
 
-  /** Returns a copy of a record whose parameters have the values chosen. */
-  private static Object rebuild(Object original, Function<Parameter, List<Double>> choice) {
-    RecordComponent[] components = original.getClass().getRecordComponents();
-    Object[] arguments = new Object[components.length];
-    Class<?>[] types = new Class<?>[components.length];
-    try {
-      for (int i = 0; i < components.length; i++) {
-        types[i] = components[i].getType();
-        arguments[i] =
-            choose(components[i].getName(), components[i].getAccessor().invoke(original), choice);
-      }
-      return original.getClass().getConstructor(types).newInstance(arguments);
-    } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof IllegalArgumentException refusal
-          ? refusal
-          : new IllegalStateException(e);
-    }
+  private static List<String> names(List<TypedParameter> parameters) {
+    return parameters.stream().map(TypedParameter::name).toList();
   }
 
-  private static Object choose(
-      String name, Object usual, Function<Parameter, List<Double>> choice) {
-    if (usual instanceof List<?> list) {
-      List<Double> defaults = list.stream().map(Double.class::cast).toList();
-      return choice.apply(new Parameter(name, Parameter.Kind.LIST, defaults));
-    }
-    if (!(usual instanceof Number number)) {
-      // A kernel is a function, which numbers cannot describe.
-      return usual instanceof Kernel ? usual : rebuild(usual, choice);
-    }
-    Parameter.Kind kind = usual instanceof Integer ? Parameter.Kind.INTEGER : Parameter.Kind.NUMBER;
-    List<Double> chosen = choice.apply(new Parameter(name, kind, List.of(number.doubleValue())));
-    if (chosen.size() != 1) {
-      throw new IllegalArgumentException(name + " must be one number, but was " + chosen);
-    }
-    double value = chosen.get(0);
-    if (kind == Parameter.Kind.NUMBER) {
-      return value;
-    }
-    Require.check(value == (int) value, name, "be a whole number below 2^31", value);
-    return (int) value;
+  private static Parameter plain(TypedParameter parameter) {
+    Parameter.Kind kind = switch (parameter.type()) {
+      case NUMBER -> Parameter.Kind.NUMBER;
+      case INTEGER, FLAG, CHOICE -> Parameter.Kind.INTEGER;
+      case LIST, MATRIX -> Parameter.Kind.LIST;
+    };
+    return new Parameter(
+        parameter.name(), kind, ParameterValues.numbers(parameter, parameter.defaultValue()));
   }
 }
