@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.aleator.conformance.statistics.Tails;
+import org.aleator.conformance.sts.checks.CheckOutcome;
 
 /**
  * One line of NIST's final report: one of a test's p-values, over all the streams.
@@ -19,8 +20,8 @@ public final class Row {
 
   private final StsCheck test;
   private final String label;
-  final Spread reported = new Spread();
-  final Spread calibrated = new Spread();
+  final PValueHistogram reported = new PValueHistogram();
+  final PValueHistogram calibrated = new PValueHistogram();
   double coarseness;
 
   Row(StsCheck test, String label) {
@@ -28,7 +29,7 @@ public final class Row {
     this.label = label;
   }
 
-  void add(Outcome.PValue p) {
+  void add(CheckOutcome.PValue p) {
     reported.add(p.reported());
     calibrated.add(p.calibrated());
     coarseness = Math.max(coarseness, p.coarseness());
@@ -71,14 +72,14 @@ public final class Row {
 
   /** Returns the p-value of the histogram's flatness, given at least ten streams. */
   public OptionalDouble uniformity() {
-    double expected = (double) streams() / Spread.BINS;
+    double expected = (double) streams() / PValueHistogram.BINS;
     if (expected < 1) {
       return OptionalDouble.empty();
     }
     double squares = Arrays.stream(reported.bins)
         .mapToDouble(count -> Math.pow(count - expected, 2))
         .sum();
-    return OptionalDouble.of(Tails.chiSquare(squares / expected, Spread.BINS - 1));
+    return OptionalDouble.of(Tails.chiSquare(squares / expected, PValueHistogram.BINS - 1));
   }
 
   /** Returns whether NIST's rule marks the histogram. Chance alone marks some rows. */
@@ -93,7 +94,7 @@ public final class Row {
 
   /** Returns the passes so many standard deviations from the mean, truncated as by NIST. */
   static long passBound(long streams, int deviations) {
-    double level = Spread.LEVEL;
+    double level = PValueHistogram.LEVEL;
     return (long) (streams * (1 - level) + deviations * Math.sqrt(streams * level * (1 - level)));
   }
 }

@@ -3,6 +3,7 @@ package org.aleator.conformance.sts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.aleator.conformance.sts.checks.CheckOutcome;
 
 /**
  * The p-values of one stream.
@@ -12,18 +13,18 @@ import java.util.Objects;
  * }</pre>
  */
 public final class StreamResult {
-  private final Map<StsCheck, Outcome> outcomes;
+  private final Map<StsCheck, CheckOutcome> outcomes;
 
-  StreamResult(Map<StsCheck, Outcome> outcomes) {
+  StreamResult(Map<StsCheck, CheckOutcome> outcomes) {
     this.outcomes = outcomes;
   }
 
   /** Returns a test's p-values in the order of its rows, or none if it does not apply. */
   public List<Double> pValues(StsCheck test) {
-    return outcome(test).pValues().stream().map(Outcome.PValue::reported).toList();
+    return outcome(test).pValues().stream().map(CheckOutcome.PValue::reported).toList();
   }
 
-  Outcome outcome(StsCheck test) {
+  CheckOutcome outcome(StsCheck test) {
     return Objects.requireNonNull(outcomes.get(test));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.aleator.conformance.input.Input;
+import org.aleator.conformance.sts.checks.BitStream;
 
 /**
  * Runs the 15 tests of NIST SP 800-22 on consecutive streams of bits. Immutable.
@@ -19,7 +20,7 @@ import org.aleator.conformance.input.Input;
  */
 public final class Sts {
   /** The usual length of a stream, and the least to which all the tests apply. */
-  public static final int STANDARD_LENGTH = 1_000_000;
+  public static final int STANDARD_LENGTH = BitStream.STANDARD_LENGTH;
 
   /** The shortest stream to which any test applies. */
   private static final int MIN_LENGTH = 100;
@@ -110,11 +111,11 @@ public final class Sts {
     if (length == UNSET && streams <= 1) {
       bits = Math.max(MIN_LENGTH, read);
     }
-    Tally tally = new Tally(this, bits);
+    StsReportBuilder tally = new StsReportBuilder(this, bits);
     long started = 0;
-    try (Workers workers = new Workers(this, bits, tally.andThen(listener))) {
+    try (ExaminerThreads workers = new ExaminerThreads(this, bits, tally.andThen(listener))) {
       while (read == bits) {
-        workers.add(new Bits(buffer, bits));
+        workers.add(new BitStream(buffer, bits));
         started++;
         read = started == streams ? 0 : input.readBits(buffer, bits);
       }

@@ -28,7 +28,7 @@ public final class StsReport {
     this.length = length;
     this.rows = rows;
     this.obstacles = Collections.unmodifiableMap(obstacles);
-    failures = Collections.unmodifiableMap(Verdict.failures(rows));
+    failures = Collections.unmodifiableMap(RowFailureRules.failures(rows));
   }
 
   /** Returns the overall verdict, which a good source fails less than 1% of the time. */
@@ -89,7 +89,7 @@ public final class StsReport {
 
   /** Returns NIST's final report under the name of what was judged, and then the summary. */
   public String finalReport(String generator) {
-    return FinalReport.of(this, generator) + summary();
+    return FinalAnalysisReport.of(this, generator) + summary();
   }
 
   @Override

@@ -48,7 +48,7 @@ class FalseAlarmTest {
     private final Sts suite;
     private final int length;
     private final int size;
-    private Tally tally;
+    private StsReportBuilder tally;
     private int streams;
     private int given;
     private int failed;
@@ -64,7 +64,7 @@ class FalseAlarmTest {
         return;
       }
       if (streams++ % size == 0) {
-        tally = new Tally(suite, length);
+        tally = new StsReportBuilder(suite, length);
       }
       tally.accept(stream);
       if (streams % size == 0) {

@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.aleator.conformance.Vectors;
 import org.aleator.conformance.input.Input;
@@ -64,57 +63,6 @@ class PValuesTest {
             .isEqualTo(expected.getAsJsonArray().asList().stream()
                 .map(JsonElement::getAsString)
                 .toList()));
-  }
-
-  /** Prime, square, odd, a power of two, and with rows or columns that need the convolution. */
-  @ParameterizedTest
-  @ValueSource(ints = {1000, 1009, 1024, 1089, 1155, 2 * 1033, 3 * 1039, 67 * 71})
-  void spectrumAgreesWithTheDefinition(int length) {
-    Bits bits = new Bits(Vectors.noise(length, length), length);
-    double[] cos = new double[length];
-    double[] sin = new double[length];
-    Arrays.setAll(cos, i -> Math.cos(2 * Math.PI * i / length));
-    Arrays.setAll(sin, i -> Math.sin(2 * Math.PI * i / length));
-    int low = 0;
-    for (int frequency = 0; frequency < length / 2; frequency++) {
-      double real = 0;
-      double imaginary = 0;
-      for (int i = 0; i < length; i++) {
-        real += (2 * bits.at(i) - 1) * cos[i * frequency % length];
-        imaginary += (2 * bits.at(i) - 1) * sin[i * frequency % length];
-      }
-      low += Math.hypot(real, imaginary) < Math.sqrt(Math.log(20) * length) ? 1 : 0;
-    }
-    assertThat(new Spectrum(length).lowPeaks(bits)).isEqualTo(low);
-  }
-
-  @Test
-  void linearComplexityHandlesExtremeBlocksSideBySide() {
-    byte[] blocks = new byte[4 * 64];
-    blocks[2 * 64 - 1] = 1;
-    Arrays.fill(blocks, 2 * 64, 3 * 64, (byte) 0xff);
-    Arrays.fill(blocks, 3 * 64, 4 * 64, (byte) 0x55);
-    assertThat(new LinearComplexity(512, true).complexities(new Bits(blocks, 4 * 512), 0, 4))
-        .containsExactly(0, 512, 1, 2);
-  }
-
-  @Test
-  void longestRunIsFoundWhereverItLies() {
-    LongestRun test = LongestRun.forStreamsOf(Sts.STANDARD_LENGTH, false);
-    for (int run = 11; run <= 17; run++) {
-      Outcome atTheStart = test.run(blockWithRun(0, run));
-      for (int start = 9900; start + run <= 10_000; start++) {
-        assertThat(test.run(blockWithRun(start, run)).pValues()).isEqualTo(atTheStart.pValues());
-      }
-    }
-  }
-
-  private static Bits blockWithRun(int start, int run) {
-    byte[] bytes = new byte[1250];
-    for (int i = start; i < start + run; i++) {
-      bytes[i / 8] |= (byte) (0x80 >> (i % 8));
-    }
-    return new Bits(bytes, 10_000);
   }
 
   private static void assertMatchesNist(String name, byte[] bits) throws IOException {

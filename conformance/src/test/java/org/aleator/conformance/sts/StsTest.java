@@ -14,6 +14,7 @@ import java.util.function.IntSupplier;
 import org.aleator.conformance.Vectors;
 import org.aleator.conformance.input.Input;
 import org.aleator.conformance.statistics.Tails;
+import org.aleator.conformance.sts.checks.BitStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +127,7 @@ class StsTest {
   @Test
   void streamsFollowEachOtherBitByBitAndArriveInOrder() throws IOException {
     byte[] bytes = Vectors.noise(7, 2000);
-    Bits all = new Bits(bytes, 16_000);
+    BitStream all = new BitStream(bytes, 16_000);
     List<Double> actual = new ArrayList<>();
     Sts.standard()
         .withLength(101)

@@ -1,11 +1,11 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.util.Arrays;
 import org.aleator.conformance.statistics.Tails;
-import org.aleator.conformance.sts.Outcome.PValue;
+import org.aleator.conformance.sts.checks.CheckOutcome.PValue;
 
 /** The tests of all short patterns: sections 2.9, 2.11 and 2.12. */
-final class Patterns {
+public final class PatternChecks {
   // The publication's table of Maurer's statistic, by block length.
   private static final int SHORTEST_UNIVERSAL = 6;
   private static final double[] UNIVERSAL_MEANS = {
@@ -19,12 +19,12 @@ final class Patterns {
   /** The publication's deviation is too small by about this factor. */
   private static final double UNIVERSAL_SHORTFALL = 1.03;
 
-  private Patterns() {}
+  private PatternChecks() {}
 
-  static Outcome universal(Bits bits) {
+  public static CheckOutcome universal(BitStream bits) {
     int width = SHORTEST_UNIVERSAL;
     if (bits.length() < universalBits(width)) {
-      return Outcome.needs(universalBits(width));
+      return CheckOutcome.needs(universalBits(width));
     }
     while (bits.length() >= universalBits(width + 1)) {
       width++;
@@ -48,17 +48,17 @@ final class Patterns {
     double c = 0.7 - 0.8 / width + (4 + 32.0 / width) * Math.pow(tested, -3.0 / width) / 15;
     double z = (logs / Math.log(2) / tested - UNIVERSAL_MEANS[width - SHORTEST_UNIVERSAL])
         / (c * Math.sqrt(UNIVERSAL_VARIANCES[width - SHORTEST_UNIVERSAL] / tested));
-    return Outcome.of(new PValue(Tails.normal(z), Tails.normal(z / UNIVERSAL_SHORTFALL), 0));
+    return CheckOutcome.of(new PValue(Tails.normal(z), Tails.normal(z / UNIVERSAL_SHORTFALL), 0));
   }
 
   private static long universalBits(int width) {
     return (1010L * width) << width;
   }
 
-  static Outcome serial(Bits bits, int width) {
+  public static CheckOutcome serial(BitStream bits, int width) {
     int n = bits.length();
     if (n < 8L << width) {
-      return Outcome.needs(8L << width);
+      return CheckOutcome.needs(8L << width);
     }
     int[] counts = bits.ringPatterns(width);
     int[] shorter = withoutLastBit(counts);
@@ -66,7 +66,7 @@ final class Patterns {
     double psi1 = psiSquared(shorter, n);
     double psi2 = psiSquared(withoutLastBit(shorter), n);
     double coarseness = 3 / Math.sqrt(n) + 0.2 * counts.length / n;
-    return Outcome.of(
+    return CheckOutcome.of(
         new PValue(Tails.chiSquare(psi - psi1, counts.length / 2.0), coarseness),
         new PValue(Tails.chiSquare(psi - 2 * psi1 + psi2, counts.length / 4.0), coarseness));
   }
@@ -81,20 +81,20 @@ final class Patterns {
   }
 
   /** The publication's 2n(ln 2 - ApEn) is the likelihood ratio for each context's next bit. */
-  static Outcome approximateEntropy(Bits bits, int width) {
+  public static CheckOutcome approximateEntropy(BitStream bits, int width) {
     int n = bits.length();
     if (n < 64L << width) {
-      return Outcome.needs(64L << width);
+      return CheckOutcome.needs(64L << width);
     }
     int[] counts = bits.ringPatterns(width + 1);
     int[] contexts = withoutLastBit(counts);
     double deviance = 0;
     for (int pattern = 0; pattern < counts.length; pattern++) {
-      deviance += Classes.deviance(counts[pattern], contexts[pattern / 2] / 2.0);
+      deviance += ChiSquareClasses.deviance(counts[pattern], contexts[pattern / 2] / 2.0);
     }
     // Williams's correction: each term is slightly too large, and many terms make that matter.
     double excess = 1 + contexts.length / (2.0 * n);
-    return Outcome.of(new PValue(
+    return CheckOutcome.of(new PValue(
         Tails.chiSquare(deviance, contexts.length),
         Tails.chiSquare(deviance / excess, contexts.length),
         2 / Math.sqrt(n)));

@@ -1,9 +1,9 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.util.Arrays;
 
 /** The longest run of ones in a block: section 2.4. */
-final class LongestRun {
+public final class LongestRunCheck {
   /** The publication's chances for blocks of 10,000 bits, which are up to 2% out. */
   private static final double[] PUBLISHED = {0.0882, 0.2092, 0.2483, 0.1933, 0.1208, 0.0675, 0.0727
   };
@@ -15,9 +15,9 @@ final class LongestRun {
   /** Runs this long or shorter make the first class. */
   private final int shortest;
 
-  private final Classes classes;
+  private final ChiSquareClasses classes;
 
-  private LongestRun(int block, int shortest, int count, boolean published) {
+  private LongestRunCheck(int block, int shortest, int count, boolean published) {
     this.block = block;
     this.shortest = shortest;
     double[] exact = new double[count];
@@ -25,29 +25,31 @@ final class LongestRun {
         exact,
         i -> (i == count - 1 ? 1 : noRunAbove(shortest + i))
             - (i == 0 ? 0 : noRunAbove(shortest + i - 1)));
-    classes = new Classes(published ? PUBLISHED : exact, exact);
+    classes = new ChiSquareClasses(published ? PUBLISHED : exact, exact);
   }
 
-  static LongestRun forStreamsOf(int length, boolean exact) {
+  public static LongestRunCheck forStreamsOf(int length, boolean exact) {
     if (length >= 750_000) {
-      return new LongestRun(10_000, 10, 7, !exact);
+      return new LongestRunCheck(10_000, 10, 7, !exact);
     }
-    return length >= 6272 ? new LongestRun(128, 4, 6, false) : new LongestRun(8, 1, 4, false);
+    return length >= 6272
+        ? new LongestRunCheck(128, 4, 6, false)
+        : new LongestRunCheck(8, 1, 4, false);
   }
 
-  Outcome run(Bits bits) {
+  public CheckOutcome run(BitStream bits) {
     if (bits.length() < FEWEST_BITS) {
-      return Outcome.needs(FEWEST_BITS);
+      return CheckOutcome.needs(FEWEST_BITS);
     }
     int[] counts = new int[classes.size()];
     for (int start = 0; start + block <= bits.length(); start += block) {
       counts[Math.min(counts.length - 1, Math.max(0, longest(bits, start) - shortest))]++;
     }
-    return Outcome.of(classes.judge(counts));
+    return CheckOutcome.of(classes.judge(counts));
   }
 
   /** The windows overlap by 16 bits, so they see every run up to the last class in full. */
-  private int longest(Bits bits, int start) {
+  private int longest(BitStream bits, int start) {
     int longest = 0;
     for (int done = 0; done < block; done += 48) {
       int run = 0;

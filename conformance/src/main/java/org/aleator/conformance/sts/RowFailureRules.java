@@ -15,21 +15,21 @@ import org.aleator.conformance.statistics.Tails;
  * nearly uniform, and enough streams would expose that, so the two rules that gather evidence
  * across streams allow a tolerance that does not shrink.
  */
-final class Verdict {
+final class RowFailureRules {
   private static final double RULE_LEVEL = 0.003;
   private static final double LEAST_TOLERANCE = 0.02;
 
   private final long rowCount;
   private final long pValueCount;
 
-  private Verdict(List<Row> rows) {
+  private RowFailureRules(List<Row> rows) {
     rowCount = rows.stream().filter(row -> row.streams() > 0).count();
     pValueCount = rows.stream().mapToLong(Row::streams).sum();
   }
 
   /** Returns the rows that fail, each with its reason. */
   static Map<Row, String> failures(List<Row> rows) {
-    Verdict verdict = new Verdict(rows);
+    RowFailureRules verdict = new RowFailureRules(rows);
     Map<Row, String> failures = new LinkedHashMap<>();
     for (Row row : rows) {
       if (row.streams() > 0) {
@@ -45,11 +45,11 @@ final class Verdict {
 
   /** Returns the share of a good source's p-values that may lie below 0.01. */
   private static double toleratedLowShare(Row row) {
-    return Spread.LEVEL + tolerance(row) / 4;
+    return PValueHistogram.LEVEL + tolerance(row) / 4;
   }
 
   private Optional<String> judge(Row row) {
-    Spread p = row.calibrated;
+    PValueHistogram p = row.calibrated;
     double level = RULE_LEVEL / (double) rowCount;
     if (Tails.binomial(p.low, p.count, toleratedLowShare(row)) < level) {
       return Optional.of(

@@ -1,39 +1,39 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.util.Arrays;
 
 /** The overlapping template test: section 2.8. */
-final class OverlappingOnes {
+public final class OverlappingTemplateCheck {
   private static final int BLOCK = 1032;
 
   /** This many matches or more make the last class. */
   private static final int MANY = 5;
 
   private final int width;
-  private final Classes classes;
+  private final ChiSquareClasses classes;
 
-  OverlappingOnes(int width, boolean exact) {
+  public OverlappingTemplateCheck(int width, boolean exact) {
     this.width = width;
     double[] chances = exactChances();
-    classes = new Classes(exact ? chances : compoundPoissonChances(), chances);
+    classes = new ChiSquareClasses(exact ? chances : compoundPoissonChances(), chances);
   }
 
-  Outcome run(Bits bits) {
-    if (bits.length() < Sts.STANDARD_LENGTH) {
-      return Outcome.needs(Sts.STANDARD_LENGTH);
+  public CheckOutcome run(BitStream bits) {
+    if (bits.length() < BitStream.STANDARD_LENGTH) {
+      return CheckOutcome.needs(BitStream.STANDARD_LENGTH);
     }
     int blocks = bits.length() / BLOCK;
-    if (blocks * classes.rarest() < Classes.SOUND_COUNT) {
-      return Outcome.notApplicable("needs longer streams, or a template nearer to 9 bits");
+    if (blocks * classes.rarest() < ChiSquareClasses.SOUND_COUNT) {
+      return CheckOutcome.notApplicable("needs longer streams, or a template nearer to 9 bits");
     }
     int[] counts = new int[MANY + 1];
     for (int block = 0; block < blocks; block++) {
       counts[Math.min(MANY, matches(bits, block * BLOCK))]++;
     }
-    return Outcome.of(classes.judge(counts));
+    return CheckOutcome.of(classes.judge(counts));
   }
 
-  private int matches(Bits bits, int start) {
+  private int matches(BitStream bits, int start) {
     int matches = 0;
     for (int done = 0; done < BLOCK; done += 65 - width) {
       long ones = bits.window(start + done, Math.min(64, BLOCK - done));

@@ -11,9 +11,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.aleator.conformance.sts.checks.BitStream;
 
 /** Examines a few streams at a time on threads of its own, and hands on the results in order. */
-final class Workers implements AutoCloseable {
+final class ExaminerThreads implements AutoCloseable {
   /** Short streams travel together, or handing them over would cost more than testing them. */
   private static final int BATCH_BITS = 1 << 19;
 
@@ -23,15 +24,15 @@ final class Workers implements AutoCloseable {
   private final int threads;
   private final ExecutorService pool;
   private final Queue<Future<List<StreamResult>>> running = new ArrayDeque<>();
-  private final Queue<Examiner> idle = new ConcurrentLinkedQueue<>();
-  private final List<Bits> batch = new ArrayList<>();
+  private final Queue<StreamExaminer> idle = new ConcurrentLinkedQueue<>();
+  private final List<BitStream> batch = new ArrayList<>();
 
-  Workers(Sts suite, int length, Consumer<StreamResult> results) {
+  ExaminerThreads(Sts suite, int length, Consumer<StreamResult> results) {
     this.suite = suite;
     this.length = length;
     this.results = results;
     Runtime runtime = Runtime.getRuntime();
-    long fitting = runtime.maxMemory() / 2 / Examiner.BYTES_PER_BIT / length;
+    long fitting = runtime.maxMemory() / 2 / StreamExaminer.BYTES_PER_BIT / length;
     threads = (int) Math.max(1, Math.min(runtime.availableProcessors(), fitting));
     pool = Executors.newFixedThreadPool(threads, task -> {
       Thread thread = new Thread(task, "aleator-sts");
@@ -40,7 +41,7 @@ final class Workers implements AutoCloseable {
     });
   }
 
-  void add(Bits stream) throws InterruptedIOException {
+  void add(BitStream stream) throws InterruptedIOException {
     batch.add(stream);
     if (batch.size() >= BATCH_BITS / length) {
       submit();
@@ -63,16 +64,16 @@ final class Workers implements AutoCloseable {
   }
 
   private void submit() {
-    List<Bits> streams = List.copyOf(batch);
+    List<BitStream> streams = List.copyOf(batch);
     batch.clear();
     if (!streams.isEmpty()) {
       running.add(pool.submit(() -> examine(streams)));
     }
   }
 
-  private List<StreamResult> examine(List<Bits> streams) {
-    Examiner spare = idle.poll();
-    Examiner examiner = spare == null ? new Examiner(suite, length) : spare;
+  private List<StreamResult> examine(List<BitStream> streams) {
+    StreamExaminer spare = idle.poll();
+    StreamExaminer examiner = spare == null ? new StreamExaminer(suite, length) : spare;
     List<StreamResult> examined = streams.stream().map(examiner::examine).toList();
     idle.add(examiner);
     return examined;

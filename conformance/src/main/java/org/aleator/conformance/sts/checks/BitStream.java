@@ -1,15 +1,18 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** One stream, packed most significant bit first. Reading past its end gives zeros. */
-final class Bits {
+public final class BitStream {
+  /** The length that SP 800-22 recommends, and that four of its tests need. */
+  public static final int STANDARD_LENGTH = 1_000_000;
+
   private final long[] words;
   private final int length;
 
   /** Copies the first bits of an array, in which the rest of their last byte is zero. */
-  Bits(byte[] bytes, int length) {
+  public BitStream(byte[] bytes, int length) {
     this.length = length;
     words = new long[length / 64 + 2];
     int used = (length + 7) / 8;
@@ -33,7 +36,7 @@ final class Bits {
     return joined >>> (64 - width);
   }
 
-  int ones(int from, int count) {
+  public int ones(int from, int count) {
     int ones = 0;
     for (int done = 0; done < count; done += 64) {
       ones += Long.bitCount(window(from + done, Math.min(64, count - done)));

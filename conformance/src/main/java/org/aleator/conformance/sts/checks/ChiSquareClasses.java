@@ -1,11 +1,11 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.util.Arrays;
 import org.aleator.conformance.statistics.Tails;
-import org.aleator.conformance.sts.Outcome.PValue;
+import org.aleator.conformance.sts.checks.CheckOutcome.PValue;
 
 /** Judges how many observations fell in each of a few classes. */
-final class Classes {
+final class ChiSquareClasses {
   /** The least expected count for which a chi-square test is held to be sound. */
   static final int SOUND_COUNT = 5;
 
@@ -13,12 +13,12 @@ final class Classes {
   private final double[] exact;
 
   /** Takes the chances for the reported p-value, and the true ones. */
-  Classes(double[] reported, double[] exact) {
+  ChiSquareClasses(double[] reported, double[] exact) {
     this.reported = reported;
     this.exact = exact;
   }
 
-  Classes(double... exact) {
+  ChiSquareClasses(double... exact) {
     this(exact, exact);
   }
 

@@ -1,37 +1,38 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aleator.conformance.sts.Outcome.PValue;
+import org.aleator.conformance.sts.checks.CheckOutcome.PValue;
 
 /**
  * The non-overlapping template test: section 2.7. An aperiodic template cannot overlap itself, so
  * one count of all patterns serves every template.
  */
-final class Templates {
+public final class NonOverlappingTemplateCheck {
   private static final int BLOCKS = 8;
 
   private final int width;
   private final int[] templates;
 
-  Templates(int width) {
+  public NonOverlappingTemplateCheck(int width) {
     this.width = width;
     templates = IntStream.range(0, 1 << width).filter(this::isAperiodic).toArray();
   }
 
-  List<String> labels() {
+  public List<String> labels() {
     return Arrays.stream(templates)
         .mapToObj(template -> Integer.toBinaryString(template | (1 << width)).substring(1))
         .toList();
   }
 
-  Outcome run(Bits bits) {
+  public CheckOutcome run(BitStream bits) {
     int block = bits.length() / BLOCKS;
     double chance = Math.pow(2, -width);
     double mean = (block - width + 1) * chance;
-    if (mean < Classes.SOUND_COUNT) {
-      return Outcome.needs(BLOCKS * (((long) Classes.SOUND_COUNT << width) + width - 1));
+    if (mean < ChiSquareClasses.SOUND_COUNT) {
+      return CheckOutcome.needs(
+          BLOCKS * (((long) ChiSquareClasses.SOUND_COUNT << width) + width - 1));
     }
     double variance = block * chance * (1 - (2 * width - 1) * chance);
     int[][] counts = new int[BLOCKS][];
@@ -43,11 +44,12 @@ final class Templates {
       for (int[] inBlock : counts) {
         int count = inBlock[templates[i]];
         squares += (count - mean) * (count - mean);
-        deviance += Classes.deviance(count, mean);
+        deviance += ChiSquareClasses.deviance(count, mean);
       }
-      pValues[i] = Classes.pValue(squares / variance, deviance * mean / variance, BLOCKS, variance);
+      pValues[i] =
+          ChiSquareClasses.pValue(squares / variance, deviance * mean / variance, BLOCKS, variance);
     }
-    return Outcome.of(pValues);
+    return CheckOutcome.of(pValues);
   }
 
   private boolean isAperiodic(int template) {

@@ -1,7 +1,7 @@
 package org.aleator.conformance.sts;
 
 /** What is kept of any number of p-values. */
-final class Spread {
+final class PValueHistogram {
   /** A stream passes a test with a p-value of this or more. */
   static final double LEVEL = 0.01;
 

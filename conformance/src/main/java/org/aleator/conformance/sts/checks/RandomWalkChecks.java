@@ -1,16 +1,16 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aleator.conformance.statistics.Tails;
-import org.aleator.conformance.sts.Outcome.PValue;
+import org.aleator.conformance.sts.checks.CheckOutcome.PValue;
 
 /** A stream as steps up and down, and the three tests of that walk: sections 2.13 to 2.15. */
-final class Walk {
-  static final int NEAR = 4;
-  static final int FAR = 9;
+public final class RandomWalkChecks {
+  public static final int NEAR = 4;
+  public static final int FAR = 9;
 
   /** This many visits in a cycle or more make the last class. */
   private static final int MANY = 5;
@@ -24,7 +24,7 @@ final class Walk {
   private int lowest;
   private int cycles;
 
-  Walk(Bits bits) {
+  public RandomWalkChecks(BitStream bits) {
     length = bits.length();
     for (int done = 0; done < length; done += 64) {
       int steps = Math.min(64, length - done);
@@ -61,7 +61,7 @@ final class Walk {
     }
   }
 
-  static List<String> labels(int reach) {
+  public static List<String> labels(int reach) {
     return states(reach).mapToObj(Integer::toString).toList();
   }
 
@@ -69,8 +69,8 @@ final class Walk {
     return IntStream.rangeClosed(-reach, reach).filter(state -> state != 0);
   }
 
-  Outcome cumulativeSums() {
-    return Outcome.of(
+  public CheckOutcome cumulativeSums() {
+    return CheckOutcome.of(
         straying(Math.max(highest, -lowest)),
         straying(Math.max(highest - position, position - lowest)));
   }
@@ -93,7 +93,7 @@ final class Walk {
     return z < 0 ? Tails.normal(z) / 2 : 1 - Tails.normal(z) / 2;
   }
 
-  Outcome excursions() {
+  public CheckOutcome excursions() {
     return byState(NEAR, state -> {
       double escape = 0.5 / Math.abs(state);
       double[] chances = new double[MANY + 1];
@@ -101,11 +101,11 @@ final class Walk {
           chances,
           k ->
               k == 0 ? 1 - escape : escape * Math.pow(1 - escape, k - 1) * (k < MANY ? escape : 1));
-      return new Classes(chances).judge(cyclesByVisits[FAR + state]);
+      return new ChiSquareClasses(chances).judge(cyclesByVisits[FAR + state]);
     });
   }
 
-  Outcome excursionsVariant() {
+  public CheckOutcome excursionsVariant() {
     return byState(FAR, state -> {
       int count = visits[FAR + state];
       double spread = Math.sqrt(4.0 * Math.abs(state) - 2);
@@ -117,14 +117,14 @@ final class Walk {
     });
   }
 
-  private Outcome byState(int reach, IntFunction<PValue> judge) {
-    if (length < Sts.STANDARD_LENGTH) {
-      return Outcome.needs(Sts.STANDARD_LENGTH);
+  private CheckOutcome byState(int reach, IntFunction<PValue> judge) {
+    if (length < BitStream.STANDARD_LENGTH) {
+      return CheckOutcome.needs(BitStream.STANDARD_LENGTH);
     }
     // The publication's other bound, 0.005 times the root of the length, is never the larger.
     if (cycles < 500) {
-      return Outcome.notApplicable("needs a walk that returns to zero 500 times");
+      return CheckOutcome.notApplicable("needs a walk that returns to zero 500 times");
     }
-    return Outcome.of(states(reach).mapToObj(judge).toArray(PValue[]::new));
+    return CheckOutcome.of(states(reach).mapToObj(judge).toArray(PValue[]::new));
   }
 }

@@ -1,7 +1,8 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import org.aleator.conformance.statistics.Tails;
-import org.aleator.conformance.sts.Outcome.PValue;
+import org.aleator.conformance.sts.checks.CheckOutcome.PValue;
+import org.aleator.numerics.fourier.LaneTransform;
 
 /**
  * The discrete Fourier transform test: section 2.6.
@@ -9,7 +10,7 @@ import org.aleator.conformance.sts.Outcome.PValue;
  * <p>The stream is laid out as a matrix and transformed by columns and then by rows (Bailey's four
  * steps). Each short transform stays in the cache, and the memory is one double a bit.
  */
-final class Spectrum {
+public final class SpectralCheck {
   private static final int FEWEST_BITS = 1000;
   private static final double LOG_OF_20 = 2.995732274;
   private static final double PUBLISHED_DIVISOR = 4;
@@ -32,15 +33,15 @@ final class Spectrum {
   /** How many rows, or pairs of columns, are transformed side by side. */
   private final int lanes;
 
-  private final Fourier down;
-  private final Fourier across;
+  private final LaneTransform down;
+  private final LaneTransform across;
   private final double[] columnStrip;
   private final double[] rowStrip;
 
   /** The upper half of the matrix: for real input the lower half mirrors it. */
   private final double[][] rows;
 
-  Spectrum(int length) {
+  public SpectralCheck(int length) {
     this.length = length;
     int divisor = (int) Math.sqrt(length);
     while (length % divisor != 0) {
@@ -49,28 +50,28 @@ final class Spectrum {
     height = divisor;
     width = length / divisor;
     lanes = Math.min(MOST_LANES, height / 8 + 1);
-    down = Fourier.of(height, lanes);
-    across = Fourier.of(width, lanes);
+    down = LaneTransform.of(height, lanes);
+    across = LaneTransform.of(width, lanes);
     columnStrip = new double[2 * lanes * height];
     rowStrip = new double[2 * lanes * width];
     rows = new double[height / 2 + 1][2 * (width + 2 * lanes)];
   }
 
-  Outcome run(Bits bits) {
+  public CheckOutcome run(BitStream bits) {
     if (length < FEWEST_BITS) {
-      return Outcome.needs(FEWEST_BITS);
+      return CheckOutcome.needs(FEWEST_BITS);
     }
     // The count leaves out half a frequency if the length is odd, which the publication ignores.
     int low = lowPeaks(bits);
     double variance = length * 0.95 * 0.05;
-    return Outcome.of(new PValue(
+    return CheckOutcome.of(new PValue(
         Tails.normal((low - 0.95 * length / 2) / Math.sqrt(variance / PUBLISHED_DIVISOR)),
         Tails.normal((low - 0.95 * (length >> 1)) / Math.sqrt(variance / TRUE_DIVISOR)),
         4.5 / Math.sqrt(length)));
   }
 
   /** Counts the frequencies in the first half whose magnitude is below the 95% threshold. */
-  int lowPeaks(Bits bits) {
+  int lowPeaks(BitStream bits) {
     for (int column = 0; column < width; column += 2 * lanes) {
       for (int row = 0; row < height; row++) {
         load(bits.window(row * width + column, 2 * lanes), row);
@@ -126,7 +127,8 @@ final class Spectrum {
     double sin = Math.sin(angle * from);
     int to = Math.min(width, from + ROTATION_SPAN);
     for (int i = from; i < to; i++) {
-      MixedRadix.put(rowStrip, 2 * (i * lanes + lane), values[2 * i], values[2 * i + 1], cos, sin);
+      LaneTransform.put(
+          rowStrip, 2 * (i * lanes + lane), values[2 * i], values[2 * i + 1], cos, sin);
       double nextCos = cos * stepCos - sin * stepSin;
       sin = cos * stepSin + sin * stepCos;
       cos = nextCos;

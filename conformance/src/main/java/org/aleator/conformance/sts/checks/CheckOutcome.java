@@ -1,4 +1,4 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  * @param pValues one for each of the test's rows, or none if the test does not apply
  * @param obstacle says why it does not apply; worded only on demand, since short streams are many
  */
-record Outcome(List<PValue> pValues, Supplier<String> obstacle) {
+public record CheckOutcome(List<PValue> pValues, Supplier<String> obstacle) {
   /**
    * One statistic, judged twice.
    *
@@ -20,23 +20,23 @@ record Outcome(List<PValue> pValues, Supplier<String> obstacle) {
    * @param coarseness how far the distribution of the calibrated value may be from uniform because
    *     the counts are small
    */
-  record PValue(double reported, double calibrated, double coarseness) {
+  public record PValue(double reported, double calibrated, double coarseness) {
     /** A p-value that needs no calibration. */
     PValue(double value, double coarseness) {
       this(value, value, coarseness);
     }
   }
 
-  static Outcome of(PValue... pValues) {
-    return new Outcome(List.of(pValues), () -> "");
+  static CheckOutcome of(PValue... pValues) {
+    return new CheckOutcome(List.of(pValues), () -> "");
   }
 
-  static Outcome notApplicable(String obstacle) {
-    return new Outcome(List.of(), () -> obstacle);
+  static CheckOutcome notApplicable(String obstacle) {
+    return new CheckOutcome(List.of(), () -> obstacle);
   }
 
-  static Outcome needs(long bits) {
-    return new Outcome(
+  static CheckOutcome needs(long bits) {
+    return new CheckOutcome(
         List.of(), () -> String.format(Locale.ROOT, "needs streams of %,d bits", bits));
   }
 }

@@ -1,21 +1,21 @@
-package org.aleator.conformance.sts;
+package org.aleator.numerics.fourier;
 
-import static org.aleator.conformance.sts.MixedRadix.put;
+import static org.aleator.numerics.fourier.LaneTransform.put;
 
 import java.util.Arrays;
 
 /** Bluestein's transform of any length, as a convolution of a length that has small factors. */
-final class Chirp implements Fourier {
+final class BluesteinTransform implements LaneTransform {
   private static final int LONGEST = 1 << 27;
 
   private final int length;
   private final int lanes;
-  private final MixedRadix convolver;
+  private final StockhamTransform convolver;
   private final double[] chirp;
   private final double[] kernel;
   private final double[] work;
 
-  Chirp(int length, int lanes) {
+  BluesteinTransform(int length, int lanes) {
     if (length > LONGEST) {
       throw new IllegalArgumentException(
           "the stream length has too large a prime factor for the FFT test; choose a round length");
@@ -25,7 +25,7 @@ final class Chirp implements Fourier {
     // The next multiple of a power of two, by a factor of 16 at most.
     int unit = Integer.highestOneBit(length) / 4;
     int size = (2 * length + unit - 1) / unit * unit;
-    convolver = new MixedRadix(size, 1);
+    convolver = new StockhamTransform(size, 1);
     chirp = new double[2 * length];
     work = new double[2 * size];
     for (int i = 0; i < length; i++) {

@@ -3,10 +3,10 @@ package org.aleator.conformance.sts;
 import java.util.Locale;
 
 /** The table of NIST's finalAnalysisReport.txt, column for column, and notes on reading it. */
-final class FinalReport {
+final class FinalAnalysisReport {
   private static final String RULE = "-".repeat(78) + "\n";
 
-  private FinalReport() {}
+  private FinalAnalysisReport() {}
 
   static String of(StsReport report, String generator) {
     StringBuilder text = new StringBuilder(RULE)

@@ -1,7 +1,9 @@
-package org.aleator.conformance.sts;
+package org.aleator.numerics.fourier;
+
+import static org.aleator.numerics.fourier.LaneTransform.put;
 
 /** Stockham's self-sorting transform, for lengths with only small prime factors. */
-final class MixedRadix implements Fourier {
+final class StockhamTransform implements LaneTransform {
   private static final int LARGEST_FACTOR = 61;
   private static final double COS_1 = Math.cos(2 * Math.PI / 5);
   private static final double COS_2 = Math.cos(4 * Math.PI / 5);
@@ -14,7 +16,7 @@ final class MixedRadix implements Fourier {
   private final double[] sin;
   private final double[] spare;
 
-  MixedRadix(int length, int lanes) {
+  StockhamTransform(int length, int lanes) {
     this.length = length;
     this.lanes = lanes;
     cos = new double[length];
@@ -145,11 +147,5 @@ final class MixedRadix implements Fourier {
         put(y, radix * in + k * run + i, re, im, cos[k * turn], sin[k * turn]);
       }
     }
-  }
-
-  /** Stores the product of two complex numbers. */
-  static void put(double[] into, int at, double re, double im, double cos, double sin) {
-    into[at] = re * cos - im * sin;
-    into[at + 1] = re * sin + im * cos;
   }
 }

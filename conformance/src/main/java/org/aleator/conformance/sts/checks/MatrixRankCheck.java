@@ -1,18 +1,18 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 /** The ranks of binary matrices: section 2.5. */
-final class Rank {
+public final class MatrixRankCheck {
   private static final int SIDE = 32;
   private static final int FEWEST_MATRICES = 38;
-  private static final Classes CLASSES =
-      new Classes(chance(SIDE), chance(SIDE - 1), 1 - chance(SIDE) - chance(SIDE - 1));
+  private static final ChiSquareClasses CLASSES =
+      new ChiSquareClasses(chance(SIDE), chance(SIDE - 1), 1 - chance(SIDE) - chance(SIDE - 1));
 
-  private Rank() {}
+  private MatrixRankCheck() {}
 
-  static Outcome run(Bits bits) {
+  public static CheckOutcome run(BitStream bits) {
     int matrices = bits.length() / (SIDE * SIDE);
     if (matrices < FEWEST_MATRICES) {
-      return Outcome.needs(FEWEST_MATRICES * SIDE * SIDE);
+      return CheckOutcome.needs(FEWEST_MATRICES * SIDE * SIDE);
     }
     int[] counts = new int[3];
     int[] rows = new int[SIDE];
@@ -22,7 +22,7 @@ final class Rank {
       }
       counts[Math.min(2, dependentRows(rows))]++;
     }
-    return Outcome.of(CLASSES.judge(counts));
+    return CheckOutcome.of(CLASSES.judge(counts));
   }
 
   private static int dependentRows(int[] rows) {

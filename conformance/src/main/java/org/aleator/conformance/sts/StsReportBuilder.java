@@ -4,20 +4,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.aleator.conformance.sts.checks.CheckOutcome;
 
 /** Adds streams' results to the rows of a report. */
-final class Tally implements Consumer<StreamResult> {
+final class StsReportBuilder implements Consumer<StreamResult> {
   private final int length;
   private final Map<StsCheck, List<Row>> rows = new EnumMap<>(StsCheck.class);
   private final Map<StsCheck, String> obstacles = new EnumMap<>(StsCheck.class);
   private long streams;
 
-  Tally(Sts suite, int length) {
+  StsReportBuilder(Sts suite, int length) {
     this.length = length;
     for (StsCheck test : StsCheck.values()) {
       rows.put(
           test,
-          Examiner.labels(suite, test).stream()
+          StreamExaminer.labels(suite, test).stream()
               .map(label -> new Row(test, label))
               .toList());
     }
@@ -27,7 +28,7 @@ final class Tally implements Consumer<StreamResult> {
   public void accept(StreamResult stream) {
     streams++;
     rows.forEach((test, ofTest) -> {
-      Outcome outcome = stream.outcome(test);
+      CheckOutcome outcome = stream.outcome(test);
       if (outcome.pValues().isEmpty()) {
         obstacles.computeIfAbsent(test, absent -> outcome.obstacle().get());
       }

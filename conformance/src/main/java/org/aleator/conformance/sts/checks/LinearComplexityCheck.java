@@ -1,10 +1,10 @@
-package org.aleator.conformance.sts;
+package org.aleator.conformance.sts.checks;
 
 /**
  * The linear complexity test: section 2.10. Berlekamp and Massey's algorithm runs on 64 blocks at
  * once, one in each bit of a word.
  */
-final class LinearComplexity {
+public final class LinearComplexityCheck {
   private static final double[] EXACT = {
     1.0 / 96, 1.0 / 32, 1.0 / 8, 1.0 / 2, 1.0 / 4, 1.0 / 16, 1.0 / 48
   };
@@ -13,16 +13,16 @@ final class LinearComplexity {
   private static final double[] PUBLISHED = {0.01047, 0.03125, 0.125, 0.5, 0.25, 0.0625, 0.020833};
 
   private final int block;
-  private final Classes classes;
+  private final ChiSquareClasses classes;
 
-  LinearComplexity(int block, boolean exact) {
+  public LinearComplexityCheck(int block, boolean exact) {
     this.block = block;
-    classes = new Classes(exact ? EXACT : PUBLISHED, EXACT);
+    classes = new ChiSquareClasses(exact ? EXACT : PUBLISHED, EXACT);
   }
 
-  Outcome run(Bits bits) {
-    if (bits.length() < Sts.STANDARD_LENGTH) {
-      return Outcome.needs(Sts.STANDARD_LENGTH);
+  public CheckOutcome run(BitStream bits) {
+    if (bits.length() < BitStream.STANDARD_LENGTH) {
+      return CheckOutcome.needs(BitStream.STANDARD_LENGTH);
     }
     int blocks = bits.length() / block;
     int[] counts = new int[classes.size()];
@@ -33,11 +33,11 @@ final class LinearComplexity {
         counts[3 + Math.max(-3, Math.min(3, t))]++;
       }
     }
-    return Outcome.of(classes.judge(counts));
+    return CheckOutcome.of(classes.judge(counts));
   }
 
   /** Returns the linear complexity of up to 64 consecutive blocks. */
-  int[] complexities(Bits bits, int first, int lanes) {
+  int[] complexities(BitStream bits, int first, int lanes) {
     long[] backwards = backwards(bits, first, lanes);
     long[] connection = new long[block + 1];
     connection[0] = -1L;
@@ -83,7 +83,7 @@ final class LinearComplexity {
   }
 
   /** Returns the blocks side by side, with their bit i at index {@code block - i}. */
-  private long[] backwards(Bits bits, int first, int lanes) {
+  private long[] backwards(BitStream bits, int first, int lanes) {
     long[] words = new long[block + 64];
     for (int low = 1; low <= block; low += 64) {
       int count = Math.min(64, block + 1 - low);
