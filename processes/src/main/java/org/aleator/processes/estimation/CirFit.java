@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.aleator.numerics.minima.LikelihoodPeak;
 import org.aleator.processes.diffusion.CoxIngersollRoss;
+import org.aleator.processes.estimation.reversion.CirLikelihood;
+import org.aleator.processes.estimation.reversion.CirMisfit;
+import org.aleator.processes.estimation.reversion.LevelsAndChanges;
+import org.aleator.processes.estimation.reversion.ReversionLine;
+import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.SeriesChecks;
 
 /**
  * The Cox-Ingersoll-Ross process dX = theta (mu - X) dt + sigma sqrt(X) dW that best explains a
@@ -35,11 +41,11 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
    *     such process fits it best
    */
   public static CirFit of(double[] values, double dt) {
-    Samples.check(values, 32);
-    Samples.checkPositive(values);
-    Samples.checkStep(dt);
-    Regression regression = Regression.ordinary(new Steps(values));
-    Reversion guess = regression.reversion();
+    SeriesChecks.check(values, 32);
+    SeriesChecks.checkPositive(values);
+    SeriesChecks.checkStep(dt);
+    ReversionRegression regression = ReversionRegression.ordinary(new LevelsAndChanges(values));
+    ReversionLine guess = regression.reversion();
     StepRule rule = StepRule.EXPONENTIAL;
     rule.check(guess.pull());
     double centre = guess.centre();
@@ -59,7 +65,7 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
 
     double pull = best.point(0);
     double shift = best.covariance(0, 1) / best.covariance(0, 0);
-    Reversion line = new Reversion(
+    ReversionLine line = new ReversionLine(
         guess.steps(),
         centre + shift,
         best.point(1) - pull * shift,
@@ -68,9 +74,10 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
         Math.sqrt(best.covariance(0, 0)));
     Parameter sigma =
         Parameter.scale(Math.exp(best.point(2)) / Math.sqrt(dt), Math.sqrt(best.covariance(2, 2)));
-    List<String> warnings = new ArrayList<>(line.warnings());
+    ReversionEstimates estimates = new ReversionEstimates(line);
+    List<String> warnings = new ArrayList<>(estimates.warnings());
     warnings.addAll(CirMisfit.warnings(values, pull, line.driftAt(0), Math.exp(best.point(2))));
-    return new CirFit(line.rate(rule, dt), positive(line.mean()), sigma, warnings);
+    return new CirFit(estimates.rate(rule, dt), positive(estimates.mean()), sigma, warnings);
   }
 
   /** Returns the rate of reversion: {@link #theta} by the name that the process gives it. */

@@ -7,6 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.aleator.processes.estimation.hurst.FixedHurstFit;
+import org.aleator.processes.estimation.hurst.LevinsonRegression;
+import org.aleator.processes.estimation.hurst.LikelihoodBasin;
+import org.aleator.processes.estimation.hurst.WhittleLikelihood;
+import org.aleator.processes.estimation.reversion.LevelsAndChanges;
+import org.aleator.processes.estimation.reversion.ReversionLine;
+import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
 
 /**
@@ -62,27 +70,27 @@ public record FouFit(
    * @throws IllegalArgumentException if the series is constant, too short or has no memory
    */
   public static FouFit of(double[] values, double dt, StepRule rule) {
-    Samples.check(values, 100);
-    Samples.checkStep(dt);
-    Steps steps = new Steps(values);
+    SeriesChecks.check(values, 100);
+    SeriesChecks.checkStep(dt);
+    LevelsAndChanges steps = new LevelsAndChanges(values);
     // Refuses a noiseless series before any search.
-    Regression.ordinary(steps);
-    Whittle whittle = Whittle.ofReverting(steps);
+    ReversionRegression.ordinary(steps);
+    WhittleLikelihood whittle = WhittleLikelihood.ofReverting(steps);
     boolean exact = steps.count() <= MOST_EXACT_STEPS;
-    Map<Double, Trial> known = new HashMap<>();
-    DoubleFunction<Trial> trials = trial -> known.computeIfAbsent(
+    Map<Double, FixedHurstFit> known = new HashMap<>();
+    DoubleFunction<FixedHurstFit> trials = trial -> known.computeIfAbsent(
         trial,
         h -> exact
-            ? Levinson.fit(steps, h)
-            : new Trial(whittle.regress(steps, h), whittle.deviance(h)));
-    List<Double> peaks = Basin.all(whittle::deviance, SHORTLIST * steps.count()).stream()
+            ? LevinsonRegression.fit(steps, h)
+            : new FixedHurstFit(whittle.regress(steps, h), whittle.deviance(h)));
+    List<Double> peaks = LikelihoodBasin.all(whittle::deviance, SHORTLIST * steps.count()).stream()
         .map(basin -> exact ? basin.descend(h -> trials.apply(h).deviance(), 1e-4) : basin)
-        .map(Basin::hurst)
+        .map(LikelihoodBasin::hurst)
         .sorted(Comparator.comparingDouble(h ->
             trials.apply(h).deviance() + PULL_HANDICAP * trials.apply(h).line().pull()))
         .toList();
     double hurst = peaks.get(0);
-    Trial best = trials.apply(hurst);
+    FixedHurstFit best = trials.apply(hurst);
     List<String> doubts = new ArrayList<>(whittle.misfit(hurst));
     for (double rival : peaks) {
       if (Math.abs(rival - hurst) > 0.05 && trials.apply(rival).deviance() < best.deviance() + 4) {
@@ -130,11 +138,15 @@ public record FouFit(
 
   /** Carries the error of H into the others, through their slopes along the profile likelihood. */
   private static FouFit at(
-      double hurst, DoubleFunction<Trial> trials, double dt, StepRule rule, List<String> doubts) {
-    Trial best = trials.apply(hurst);
-    Trial below = trials.apply(hurst - SHIFT);
-    Trial above = trials.apply(hurst + SHIFT);
-    Reversion given = best.line();
+      double hurst,
+      DoubleFunction<FixedHurstFit> trials,
+      double dt,
+      StepRule rule,
+      List<String> doubts) {
+    FixedHurstFit best = trials.apply(hurst);
+    FixedHurstFit below = trials.apply(hurst - SHIFT);
+    FixedHurstFit above = trials.apply(hurst + SHIFT);
+    ReversionLine given = best.line();
     rule.check(Math.max(given.pull(), Math.max(below.line().pull(), above.line().pull())));
     double information =
         (below.deviance() - 2 * best.deviance() + above.deviance()) / (2 * SHIFT * SHIFT);
@@ -142,7 +154,7 @@ public record FouFit(
     double hurstError = 1 / Math.sqrt(Math.max(4, information));
     double carry = hurstError / (2 * SHIFT);
     double centre = given.centre();
-    Reversion line = new Reversion(
+    ReversionLine line = new ReversionLine(
         given.steps(),
         centre,
         given.drift(),
@@ -154,18 +166,28 @@ public record FouFit(
             given.pullError(), carry * (above.line().pull() - below.line().pull())));
     double sigmaError = Math.hypot(
         Math.hypot(Math.sqrt(0.5 / given.steps()), rule.dampingError(given)),
-        carry * (above.logNoise(rule) - below.logNoise(rule)) - hurstError * Math.log(dt));
+        carry * (logNoise(above, rule) - logNoise(below, rule)) - hurstError * Math.log(dt));
     Parameter sigma =
-        Parameter.scale(Math.exp(best.logNoise(rule) - hurst * Math.log(dt)), sigmaError);
+        Parameter.scale(Math.exp(logNoise(best, rule) - hurst * Math.log(dt)), sigmaError);
 
+    ReversionEstimates estimates = new ReversionEstimates(line);
     List<String> warnings = new ArrayList<>();
     if (hurst < 0.005 || hurst > 0.995) {
       warnings.add("the estimate of H lies at the edge of its range, (0, 1), so noise and path may"
           + " have been confused: this model takes the levels, not their changes or running sums");
     }
-    warnings.addAll(line.warnings());
+    warnings.addAll(estimates.warnings());
     warnings.addAll(doubts);
     return new FouFit(
-        Parameter.hurst(hurst, hurstError), line.rate(rule, dt), line.mean(), sigma, warnings);
+        Parameter.hurst(hurst, hurstError),
+        estimates.rate(rule, dt),
+        estimates.mean(),
+        sigma,
+        warnings);
+  }
+
+  /** Returns ln(sigma dt^H). */
+  private static double logNoise(FixedHurstFit trial, StepRule rule) {
+    return Math.log(trial.regression().noise()) - rule.logDamping(trial.line().pull());
   }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.aleator.processes.estimation.samples.ResidualChecks;
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
+import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -33,15 +36,16 @@ public record GbmFit(Parameter mu, Parameter sigma, List<String> warnings)
    * @throws IllegalArgumentException if the series is constant, too short or not positive
    */
   public static GbmFit of(double[] prices, double dt) {
-    Samples.check(prices, 32);
-    Samples.checkPositive(prices);
-    Samples.checkStep(dt);
-    double[] returns = Samples.differences(Arrays.stream(prices).map(Math::log).toArray());
-    double[] residuals = Samples.centred(returns);
+    SeriesChecks.check(prices, 32);
+    SeriesChecks.checkPositive(prices);
+    SeriesChecks.checkStep(dt);
+    double[] returns =
+        SeriesArithmetic.differences(Arrays.stream(prices).map(Math::log).toArray());
+    double[] residuals = SeriesArithmetic.centred(returns);
     int n = returns.length;
-    double squares = Samples.dot(residuals, residuals);
+    double squares = SeriesArithmetic.dot(residuals, residuals);
     if (squares < 1e-26 * n) {
-      throw Samples.noiseless();
+      throw SeriesChecks.noiseless();
     }
     double variance = squares / (n * dt);
     double sigma = Math.sqrt(variance);
@@ -51,13 +55,13 @@ public record GbmFit(Parameter mu, Parameter sigma, List<String> warnings)
         sigma * Math.sqrt(0.5 / (n - 1)),
         sigma * Math.sqrt(n / chiSquared.inverseCumulativeProbability(0.975)),
         sigma * Math.sqrt(n / chiSquared.inverseCumulativeProbability(0.025)));
-    double mu = Samples.mean(returns) / dt + variance / 2;
+    double mu = SeriesArithmetic.mean(returns) / dt + variance / 2;
     double error = Math.sqrt((variance / dt + variance * variance / 2) / (n - 1));
     double reach = TDistribution.of(n - 1).inverseCumulativeProbability(0.975) * error;
     return new GbmFit(
         new Parameter(mu, error, mu - reach, mu + reach),
         volatility,
-        Residuals.warnings(residuals));
+        ResidualChecks.warnings(residuals));
   }
 
   /** Returns the drift: {@link #mu} by the name that the process gives it. */

@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.aleator.processes.StochasticProcess;
+import org.aleator.processes.estimation.hurst.ScalingEstimators;
+import org.aleator.processes.estimation.hurst.WhittleLikelihood;
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
+import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.FractionalBrownianMotion;
 import org.aleator.processes.gaussian.FractionalGaussianNoise;
 import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
@@ -51,14 +55,14 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
   public static HurstFit of(double[] values, SeriesKind kind, HurstMethod method) {
     Objects.requireNonNull(kind, "kind");
     boolean windowed = method == HurstMethod.DFA || method == HurstMethod.RESCALED_RANGE;
-    Samples.check(values, windowed ? 100 : 32);
+    SeriesChecks.check(values, windowed ? 100 : 32);
     double[] noise = kind.noise(values);
     HurstFit fit = switch (method) {
       case WHITTLE -> whittle(noise);
-      case DFA -> bare(Scaling.detrendedFluctuation(Samples.sums(noise)));
-      case RESCALED_RANGE -> bare(Scaling.rescaledRange(noise));
-      case HIGUCHI -> bare(Scaling.higuchi(Samples.sums(noise)));
-      case VARIATIONS -> bare(Scaling.variations(Samples.sums(noise)));
+      case DFA -> bare(ScalingEstimators.detrendedFluctuation(SeriesArithmetic.sums(noise)));
+      case RESCALED_RANGE -> bare(ScalingEstimators.rescaledRange(noise));
+      case HIGUCHI -> bare(ScalingEstimators.higuchi(SeriesArithmetic.sums(noise)));
+      case VARIATIONS -> bare(ScalingEstimators.variations(SeriesArithmetic.sums(noise)));
     };
     List<String> warnings = new ArrayList<>();
     boolean leansToTheOther = kind == SeriesKind.NOISE ? fit.hurst > 0.65 : fit.hurst < 0.35;
@@ -102,26 +106,30 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
    */
   public StochasticProcess process(double[] values, SeriesKind kind) {
     ProcessChecks.hurst(hurst);
-    Samples.check(values, 32);
+    SeriesChecks.check(values, 32);
     double[] noise = kind.noise(values);
     // Removing the mean of n values removes n^(2H - 2) of their variance.
     double kept = 1 - Math.pow(noise.length, 2 * hurst - 2);
-    double volatility = Math.sqrt(Samples.dot(noise, noise) / noise.length / kept);
+    double volatility = Math.sqrt(SeriesArithmetic.dot(noise, noise) / noise.length / kept);
     return kind == SeriesKind.NOISE
         ? new FractionalGaussianNoise(hurst, volatility)
         : new FractionalBrownianMotion(hurst, volatility);
   }
 
   private static HurstFit whittle(double[] noise) {
-    Whittle whittle = Whittle.ofNoise(noise);
+    WhittleLikelihood whittle = WhittleLikelihood.ofNoise(noise);
     double hurst = whittle.bestHurst();
     List<String> misfit = whittle.misfit(hurst);
-    return new HurstFit(hurst, Optional.of(whittle.withErrors(hurst)), misfit);
+    WhittleLikelihood.HurstError error = whittle.error(hurst);
+    Parameter centred = Parameter.hurst(hurst - error.bias(), error.standardError());
+    Parameter estimate =
+        new Parameter(hurst, centred.standardError(), centred.lower(), centred.upper());
+    return new HurstFit(hurst, Optional.of(estimate), misfit);
   }
 
   private static HurstFit bare(double hurst) {
     if (!Double.isFinite(hurst)) {
-      throw Samples.noiseless();
+      throw SeriesChecks.noiseless();
     }
     return new HurstFit(hurst, Optional.empty(), List.of());
   }
@@ -142,7 +150,7 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
 
   /** Returns the error variance of the best fGn's one-step prediction. */
   private static double leastVariance(double[] noise) {
-    Whittle whittle = Whittle.ofNoise(noise);
+    WhittleLikelihood whittle = WhittleLikelihood.ofNoise(noise);
     return whittle.predictionVariance(whittle.bestHurst());
   }
 }

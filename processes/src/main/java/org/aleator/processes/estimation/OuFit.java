@@ -3,6 +3,11 @@ package org.aleator.processes.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.aleator.processes.estimation.reversion.LevelsAndChanges;
+import org.aleator.processes.estimation.reversion.ReversionLine;
+import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.ResidualChecks;
+import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
 
 /**
@@ -33,18 +38,20 @@ public record OuFit(Parameter theta, Parameter mu, Parameter sigma, List<String>
    * @throws IllegalArgumentException if the series is constant, too short or has no memory
    */
   public static OuFit of(double[] values, double dt) {
-    Samples.check(values, 32);
-    Samples.checkStep(dt);
-    Steps steps = new Steps(values);
-    Regression regression = Regression.ordinary(steps);
-    Reversion line = regression.reversion();
+    SeriesChecks.check(values, 32);
+    SeriesChecks.checkStep(dt);
+    LevelsAndChanges steps = new LevelsAndChanges(values);
+    ReversionRegression regression = ReversionRegression.ordinary(steps);
+    ReversionLine line = regression.reversion();
     StepRule rule = StepRule.EXPONENTIAL;
     rule.check(line.pull());
     double sigma = regression.noise() / Math.exp(rule.logDamping(line.pull())) / Math.sqrt(dt);
     double error = Math.hypot(Math.sqrt(0.5 / (steps.count() - 2)), rule.dampingError(line));
-    List<String> warnings = new ArrayList<>(line.warnings());
-    warnings.addAll(Residuals.warnings(steps.residuals(line.pull())));
-    return new OuFit(line.rate(rule, dt), line.mean(), Parameter.scale(sigma, error), warnings);
+    ReversionEstimates estimates = new ReversionEstimates(line);
+    List<String> warnings = new ArrayList<>(estimates.warnings());
+    warnings.addAll(ResidualChecks.warnings(steps.residuals(line.pull())));
+    return new OuFit(
+        estimates.rate(rule, dt), estimates.mean(), Parameter.scale(sigma, error), warnings);
   }
 
   /** Returns the rate of reversion: {@link #theta} by the name that the process gives it. */

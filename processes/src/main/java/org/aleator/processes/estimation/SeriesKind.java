@@ -1,5 +1,7 @@
 package org.aleator.processes.estimation;
 
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
+
 /**
  * Says what a series holds, since noise and its running sum share one Hurst exponent but look
  * nothing alike.
@@ -16,6 +18,6 @@ public enum SeriesKind {
 
   /** Returns the noise behind {@code values}, with its mean removed. */
   double[] noise(double[] values) {
-    return Samples.centred(this == NOISE ? values : Samples.differences(values));
+    return SeriesArithmetic.centred(this == NOISE ? values : SeriesArithmetic.differences(values));
   }
 }

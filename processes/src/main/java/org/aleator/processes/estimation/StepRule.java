@@ -1,5 +1,7 @@
 package org.aleator.processes.estimation;
 
+import org.aleator.processes.estimation.reversion.ReversionLine;
+
 /**
  * How a rate of reversion, theta, acts over one time step. The two rules differ by about half of
  * theta dt, so the choice matters only for coarse steps.
@@ -16,7 +18,7 @@ public enum StepRule {
 
   /** Returns theta dt for a step that removes the share {@code pull} of the distance. */
   double rate(double pull) {
-    return this == EULER ? pull : -Math.log1p(-Math.min(1, pull));
+    return this == EULER ? pull : ReversionLine.exponentialRate(pull);
   }
 
   double rateSlope(double pull) {
@@ -29,7 +31,7 @@ public enum StepRule {
   }
 
   /** Returns the standard error of {@link #logDamping}. */
-  double dampingError(Reversion reversion) {
+  double dampingError(ReversionLine reversion) {
     double pull = reversion.pull();
     double shift = 1e-6;
     return (logDamping(pull - shift) - logDamping(pull)) / shift * reversion.pullError();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.aleator.generators.Generators;
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
 import org.aleator.processes.gaussian.FractionalGaussianNoise;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +26,9 @@ class HurstFitTest {
   @EnumSource
   void noiseAndItsPathAgreeInAnyUnit(HurstMethod method) {
     double[] noise = noise(0.7, 1001);
-    double[] path =
-        Arrays.stream(Samples.sums(noise)).map(value -> 3e-7 - 1e-9 * value).toArray();
+    double[] path = Arrays.stream(SeriesArithmetic.sums(noise))
+        .map(value -> 3e-7 - 1e-9 * value)
+        .toArray();
     assertThat(HurstFit.of(path, SeriesKind.PATH, method).hurst())
         .isCloseTo(HurstFit.of(noise, SeriesKind.NOISE, method).hurst(), within(1e-5));
   }
@@ -40,7 +42,8 @@ class HurstFitTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 0.1, 0.5, 0.9})
   void pathReadAsNoiseIsFlagged(double hurst) {
-    assertThat(HurstFit.of(Samples.sums(noise(hurst, 2000)), SeriesKind.NOISE).warnings())
+    assertThat(HurstFit.of(SeriesArithmetic.sums(noise(hurst, 2000)), SeriesKind.NOISE)
+            .warnings())
         .anyMatch(warning -> warning.contains("noise and path"));
   }
 

@@ -10,6 +10,8 @@ import org.aleator.processes.TimeGrid;
 import org.aleator.processes.diffusion.Ckls;
 import org.aleator.processes.diffusion.CoxIngersollRoss;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.aleator.processes.estimation.reversion.LevelsAndChanges;
+import org.aleator.processes.estimation.reversion.ReversionRegression;
 import org.aleator.processes.gaussian.FractionalCoxIngersollRoss;
 import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
 import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
@@ -97,7 +99,7 @@ class ModelFitsTest {
       for (int t = 1; t < walk.length; t++) {
         walk[t] = walk[t - 1] + (random.nextBoolean() ? 1 : -1);
       }
-      if (Regression.ordinary(new Steps(walk)).reversion().pull() == 0) {
+      if (ReversionRegression.ordinary(new LevelsAndChanges(walk)).reversion().pull() == 0) {
         found++;
         Parameter mu = OuFit.of(walk, 1).mu();
         assertThat(mu.value()).isFinite();

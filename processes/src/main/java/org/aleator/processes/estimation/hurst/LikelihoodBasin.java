@@ -1,4 +1,4 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.hurst;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,15 +7,27 @@ import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.minima.IntervalSearch;
 
 /** A local minimum of a deviance in H, and the range of H that leads down to it. */
-record Basin(double lowest, double hurst, double highest) {
+public record LikelihoodBasin(double lowest, double hurst, double highest) {
   private static final double[] GRID = {
-    Whittle.LOWEST, 0.02, 0.06, 0.12, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, Whittle.HIGHEST
+    WhittleLikelihood.LOWEST,
+    0.02,
+    0.06,
+    0.12,
+    0.2,
+    0.3,
+    0.4,
+    0.5,
+    0.6,
+    0.7,
+    0.8,
+    0.9,
+    WhittleLikelihood.HIGHEST
   };
 
   /** Returns the minima that a coarse grid shows, up to {@code margin} above the lowest. */
-  static List<Basin> all(DoubleUnaryOperator deviance, double margin) {
+  public static List<LikelihoodBasin> all(DoubleUnaryOperator deviance, double margin) {
     double[] heights = Arrays.stream(GRID).map(deviance).toArray();
-    List<Basin> basins = new ArrayList<>();
+    List<LikelihoodBasin> basins = new ArrayList<>();
     double limit = Arrays.stream(heights).min().orElseThrow() + margin;
     int last = GRID.length - 1;
     int rim = 0;
@@ -29,15 +41,16 @@ record Basin(double lowest, double hurst, double highest) {
         nextRim++;
       }
       if (!(heights[bottom] > limit)) {
-        basins.add(new Basin(GRID[rim], GRID[bottom], GRID[nextRim]).descend(deviance, 1e-6));
+        basins.add(
+            new LikelihoodBasin(GRID[rim], GRID[bottom], GRID[nextRim]).descend(deviance, 1e-6));
       }
       rim = nextRim;
     }
     return basins;
   }
 
-  Basin descend(DoubleUnaryOperator deviance, double tolerance) {
-    return new Basin(
+  public LikelihoodBasin descend(DoubleUnaryOperator deviance, double tolerance) {
+    return new LikelihoodBasin(
         lowest, IntervalSearch.minimise(deviance, lowest, hurst, highest, tolerance), highest);
   }
 }

@@ -1,15 +1,17 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.hurst;
 
+import org.aleator.processes.estimation.reversion.LevelsAndChanges;
+import org.aleator.processes.estimation.reversion.ReversionRegression;
 import org.aleator.processes.gaussian.FractionalGaussianNoise;
 
 /** Generalised least squares with fGn errors, by the Durbin-Levinson recursion. */
-final class Levinson {
-  private Levinson() {}
+public final class LevinsonRegression {
+  private LevinsonRegression() {}
 
   /**
    * Returns the fit and its exact deviance, restricted so that estimating the mean costs no bias.
    */
-  static Trial fit(Steps steps, double hurst) {
+  public static FixedHurstFit fit(LevelsAndChanges steps, double hurst) {
     int n = steps.count();
     double[] x = steps.levels();
     double[] y = steps.changes();
@@ -57,8 +59,9 @@ final class Levinson {
       one *= 1 - reflection;
       variance *= 1 - reflection * reflection;
     }
-    Regression regression = Regression.of(steps, sumX, sumY, sum1, sumXx, sumXy, sumYy);
-    return new Trial(
+    ReversionRegression regression =
+        ReversionRegression.of(steps, sumX, sumY, sum1, sumXx, sumXy, sumYy);
+    return new FixedHurstFit(
         regression, (n - 1) * Math.log(regression.squares()) + logDeterminant + Math.log(sum1));
   }
 }

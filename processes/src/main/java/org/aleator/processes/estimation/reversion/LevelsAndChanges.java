@@ -1,31 +1,32 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.reversion;
 
 import java.util.Arrays;
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
 
 /** A series as a regression sees it: each level beside the change that follows, both centred. */
-final class Steps {
+public final class LevelsAndChanges {
   private final double[] levels;
   private final double[] changes;
   private final double meanLevel;
   private final double meanChange;
 
-  Steps(double[] values) {
+  public LevelsAndChanges(double[] values) {
     double[] starts = Arrays.copyOf(values, values.length - 1);
-    meanLevel = Samples.mean(starts);
+    meanLevel = SeriesArithmetic.mean(starts);
     meanChange = (values[starts.length] - values[0]) / starts.length;
-    levels = Samples.centred(starts);
-    changes = Samples.centred(Samples.differences(values));
+    levels = SeriesArithmetic.centred(starts);
+    changes = SeriesArithmetic.centred(SeriesArithmetic.differences(values));
   }
 
-  int count() {
+  public int count() {
     return levels.length;
   }
 
-  double[] levels() {
+  public double[] levels() {
     return levels;
   }
 
-  double[] changes() {
+  public double[] changes() {
     return changes;
   }
 
@@ -38,7 +39,7 @@ final class Steps {
   }
 
   /** Returns the changes less their least-squares fit. */
-  double[] residuals(double pull) {
+  public double[] residuals(double pull) {
     double[] residuals = new double[count()];
     Arrays.setAll(residuals, t -> changes[t] + pull * levels[t]);
     return residuals;

@@ -1,8 +1,11 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.hurst;
 
 import java.util.Arrays;
 import java.util.List;
 import org.aleator.numerics.minima.IntervalSearch;
+import org.aleator.processes.estimation.reversion.LevelsAndChanges;
+import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.FractionalGaussianNoise;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -11,7 +14,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * Whittle's likelihood that y + pull x is fractional Gaussian noise, with the scale and the pull
  * profiled out. For plain noise there is no x.
  */
-final class Whittle {
+public final class WhittleLikelihood {
   static final double LOWEST = 0.001;
   static final double HIGHEST = 0.999;
 
@@ -20,48 +23,51 @@ final class Whittle {
   /** In a longer series, leakage is slight beside the standard error. */
   private static final int MOST_LEAKY = 1 << 16;
 
-  private final List<Band> bands;
+  /** How far an estimate of H is expected to lie above the truth, and how far it scatters. */
+  public record HurstError(double bias, double standardError) {}
+
+  private final List<FrequencyBand> bands;
   private final boolean reverting;
   private final int length;
   private final int frequencies;
 
-  private Whittle(double[] y, double[] x, boolean reverting) {
-    bands = Band.of(y, x);
+  private WhittleLikelihood(double[] y, double[] x, boolean reverting) {
+    bands = FrequencyBand.of(y, x);
     length = y.length;
     this.reverting = reverting;
-    frequencies = bands.stream().mapToInt(Band::count).sum();
+    frequencies = bands.stream().mapToInt(FrequencyBand::count).sum();
   }
 
-  static Whittle ofNoise(double[] noise) {
-    return new Whittle(noise, new double[noise.length], false);
+  public static WhittleLikelihood ofNoise(double[] noise) {
+    return new WhittleLikelihood(noise, new double[noise.length], false);
   }
 
-  static Whittle ofReverting(Steps steps) {
-    return new Whittle(steps.changes(), steps.levels(), true);
+  public static WhittleLikelihood ofReverting(LevelsAndChanges steps) {
+    return new WhittleLikelihood(steps.changes(), steps.levels(), true);
   }
 
   /** Returns the best H for plain noise, whose likelihood has one peak. */
-  double bestHurst() {
+  public double bestHurst() {
     return IntervalSearch.minimise(this::predictionVariance, LOWEST, 0.5, HIGHEST, 1e-6);
   }
 
   /** Returns mean(I/f) times the geometric mean of f, which falls as the likelihood rises. */
-  double predictionVariance(double hurst) {
+  public double predictionVariance(double hurst) {
     double[] spectrum = spectrum(hurst);
     double logs = 0;
     for (int b = 0; b < spectrum.length; b++) {
       logs += bands.get(b).count() * Math.log(spectrum[b]);
     }
-    Band total = whitened(spectrum);
+    FrequencyBand total = whitened(spectrum);
     return total.power(pull(total)) / frequencies * Math.exp(logs / frequencies);
   }
 
   /**
-   * Returns the error bars of H for plain noise. Fisher's information gives the most of them. The
-   * rest is power that leaks from the ends of the series into the weak low frequencies of rough
-   * noise: it raises H by one squared normal variable, whose variance is twice its mean squared.
+   * Returns the error of H for plain noise. Fisher's information gives the most of it. The rest is
+   * power that leaks from the ends of the series into the weak low frequencies of rough noise: it
+   * raises H by one squared normal variable, whose variance is twice its mean squared.
    */
-  Parameter withErrors(double hurst) {
+  public HurstError error(double hurst) {
     double shift = 1e-5;
     double[] below = spectrum(hurst - shift);
     double[] above = spectrum(hurst + shift);
@@ -83,8 +89,7 @@ final class Whittle {
     double bias = (together - leaks * slopes / frequencies) / information;
     // Fisher's information is a limit; the 8 fits simulations of 100 values, and fades with length.
     double variance = (1 + 8.0 / frequencies) / information + 2 * bias * bias;
-    Parameter centred = Parameter.hurst(hurst - bias, Math.sqrt(variance));
-    return new Parameter(hurst, centred.standardError(), centred.lower(), centred.upper());
+    return new HurstError(bias, Math.sqrt(variance));
   }
 
   /** Transforms the autocorrelation as a series of this length sees it, tapered and wrapped. */
@@ -98,33 +103,33 @@ final class Whittle {
       wrapped[length - lag] += tapered;
     }
     // The transform is real and positive, and a band holds its square over the length.
-    return Band.of(wrapped, new double[length]).stream()
+    return FrequencyBand.of(wrapped, new double[length]).stream()
         .mapToDouble(band -> Math.sqrt(band.yy() * length / band.count()))
         .toArray();
   }
 
   /** Fits the drift of a series too long for the exact likelihood. */
-  Regression regress(Steps steps, double hurst) {
-    Band total = whitened(spectrum(hurst));
+  public ReversionRegression regress(LevelsAndChanges steps, double hurst) {
+    FrequencyBand total = whitened(spectrum(hurst));
     // The mean of n values of unit fGn has variance n^(2H - 2).
     double meanWeight = Math.pow(steps.count(), 2 - 2 * hurst);
     double twice = (double) steps.count() / frequencies;
-    return Regression.of(
+    return ReversionRegression.of(
         steps, 0, 0, meanWeight, twice * total.xx(), twice * total.xy(), twice * total.yy());
   }
 
-  double deviance(double hurst) {
+  public double deviance(double hurst) {
     return 2.0 * frequencies * Math.log(predictionVariance(hurst));
   }
 
   /** Tests whether the periodogram over the fitted spectrum is level from octave to octave. */
-  List<String> misfit(double hurst) {
+  public List<String> misfit(double hurst) {
     double[] spectrum = spectrum(hurst);
-    Band total = whitened(spectrum);
+    FrequencyBand total = whitened(spectrum);
     double pull = pull(total);
     double variance = total.power(pull) / frequencies;
     if (!(variance > 0)) {
-      throw Samples.noiseless();
+      throw SeriesChecks.noiseless();
     }
     double deviance = 0;
     // Each octave adds one, and the fit has used H and perhaps the pull.
@@ -152,22 +157,22 @@ final class Whittle {
             + " narrow; look for a trend, a cycle, a break or short-range memory");
   }
 
-  private double pull(Band total) {
+  private double pull(FrequencyBand total) {
     return reverting ? -total.xy() / total.xx() : 0;
   }
 
   /** Sums all bands, each divided by the spectrum. */
-  private Band whitened(double[] spectrum) {
+  private FrequencyBand whitened(double[] spectrum) {
     double yy = 0;
     double xy = 0;
     double xx = 0;
     for (int b = 0; b < spectrum.length; b++) {
-      Band band = bands.get(b);
+      FrequencyBand band = bands.get(b);
       yy += band.yy() / spectrum[b];
       xy += band.xy() / spectrum[b];
       xx += band.xx() / spectrum[b];
     }
-    return new Band(0, frequencies, yy, xy, xx);
+    return new FrequencyBand(0, frequencies, yy, xy, xx);
   }
 
   /** Returns the spectrum of fGn of unit variance, on a scale where white noise has 1. */

@@ -1,4 +1,4 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.hurst;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,15 +9,15 @@ import org.aleator.numerics.fourier.LibraryTransforms;
  * co-spectrum. Bands are under 0.4% wide, so a smooth spectrum is constant across one, and a
  * million values leave some 2,400 terms in the likelihood.
  */
-record Band(double frequency, int count, double yy, double xy, double xx) {
+record FrequencyBand(double frequency, int count, double yy, double xy, double xx) {
   private static final int FINENESS = 256;
 
   /** Covers the frequencies strictly between zero and Nyquist's. */
-  static List<Band> of(double[] y, double[] x) {
+  static List<FrequencyBand> of(double[] y, double[] x) {
     int n = y.length;
     // One complex transform serves both series.
     double[] z = LibraryTransforms.forward(y, x);
-    List<Band> bands = new ArrayList<>();
+    List<FrequencyBand> bands = new ArrayList<>();
     int end = (n + 1) / 2;
     int first = 1;
     while (first < end) {
@@ -36,7 +36,8 @@ record Band(double frequency, int count, double yy, double xy, double xx) {
         xx += xRe * xRe + xIm * xIm;
       }
       double frequency = 2 * Math.PI * (first + (count - 1) / 2.0) / n;
-      bands.add(new Band(frequency, count, yy / (4.0 * n), xy / (4.0 * n), xx / (4.0 * n)));
+      bands.add(
+          new FrequencyBand(frequency, count, yy / (4.0 * n), xy / (4.0 * n), xx / (4.0 * n)));
       first += count;
     }
     return bands;

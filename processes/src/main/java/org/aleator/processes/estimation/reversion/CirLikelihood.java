@@ -1,8 +1,9 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.reversion;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.aleator.numerics.functions.Bessel;
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
 
 /**
  * The likelihood of a CIR series, with one step as the unit of time. A step from x to y has density
@@ -12,7 +13,7 @@ import org.aleator.numerics.functions.Bessel;
  * <p>Only the Bessel term needs the steps one by one. It is smooth in ln z, so steps share narrow
  * bins, and an evaluation costs the same for a million of them as for a few thousand.
  */
-final class CirLikelihood {
+public final class CirLikelihood {
   private static final int BINS = 4096;
 
   private final int steps;
@@ -25,7 +26,7 @@ final class CirLikelihood {
   private final double changesSquared;
   private final double changesByRoots;
 
-  CirLikelihood(double[] values) {
+  public CirLikelihood(double[] values) {
     steps = values.length - 1;
     double[] logs = Arrays.stream(values).map(Math::log).toArray();
     logGrowth = logs[steps] - logs[0];
@@ -39,15 +40,15 @@ final class CirLikelihood {
     }
     Arrays.setAll(middles, bin -> Math.exp(middles[bin] / counts[bin]));
     double[] roots = Arrays.stream(values).map(Math::sqrt).toArray();
-    double[] changes = Samples.differences(roots);
+    double[] changes = SeriesArithmetic.differences(roots);
     levels = Arrays.stream(values, 0, steps).sum();
-    changesSquared = Samples.dot(changes, changes);
-    changesByRoots = Samples.dot(changes, roots);
+    changesSquared = SeriesArithmetic.dot(changes, changes);
+    changesByRoots = SeriesArithmetic.dot(changes, roots);
   }
 
   /** Returns the factor by which a step's end exceeds its noncentral chi-squared variable. */
   static double scale(double pull, double sigma) {
-    return sigma * sigma / 4 * (pull == 0 ? 1 : pull / StepRule.EXPONENTIAL.rate(pull));
+    return sigma * sigma / 4 * (pull == 0 ? 1 : pull / ReversionLine.exponentialRate(pull));
   }
 
   /**
@@ -56,11 +57,11 @@ final class CirLikelihood {
    * @param pull 1 - phi, the share of the distance to the mean that a step removes
    * @param inflow the expected step from zero
    */
-  double log(double pull, double inflow, double sigma) {
+  public double log(double pull, double inflow, double sigma) {
     if (!(pull < 1 && inflow > 0)) {
       return Double.NaN;
     }
-    double theta = StepRule.EXPONENTIAL.rate(pull);
+    double theta = ReversionLine.exponentialRate(pull);
     double c = 0.5 / scale(pull, sigma);
     double q = c * inflow - 1;
     double gap = -Math.expm1(-theta / 2);

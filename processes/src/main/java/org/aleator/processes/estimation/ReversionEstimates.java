@@ -1,16 +1,39 @@
 package org.aleator.processes.estimation;
 
 import java.util.List;
+import org.aleator.processes.estimation.reversion.ReversionLine;
 
-/**
- * The line that gives a reverting series' expected change: drift - pull (level - centre). The
- * centre is the level at which the errors of drift and pull are uncorrelated.
- */
-record Reversion(
-    int steps, double centre, double drift, double driftError, double pull, double pullError) {
+/** The rate and the mean that a fitted line implies, with intervals that allow for its bias. */
+final class ReversionEstimates {
+  /**
+   * The mean of the pull's t statistic for a free walk: that of Dickey and Fuller's (1979)
+   * distribution with a constant, whose sign is the opposite.
+   */
+  private static final double FREE_WALK_BIAS = 1.53;
 
-  double driftAt(double level) {
-    return drift - pull * (level - centre);
+  /** n times the standard error that gives this bias, since a free walk's memory is n/2. */
+  private static final double FREE_WALK_ERROR = 2 * FREE_WALK_BIAS;
+
+  /** The statistic's standard deviation falls from 1 with no bias to 0.84 for a free walk. */
+  private static final double NARROWING_PER_BIAS = 0.1;
+
+  /** Below this many reversion times the memory's formula cancels, so its limit stands in. */
+  private static final double NEGLIGIBLE_SPAN = 1e-4;
+
+  /** The mean's interval assumes a pull that is lower by this many errors, over its t statistic. */
+  private static final double CAUTION = 2;
+
+  /** A bound and the bias at it depend on each other, so they are found by iteration. */
+  private static final int BOUND_ITERATIONS = 50;
+
+  private final ReversionLine line;
+  private final double pull;
+  private final double pullError;
+
+  ReversionEstimates(ReversionLine line) {
+    this.line = line;
+    pull = line.pull();
+    pullError = line.pullError();
   }
 
   /** Returns the rate of reversion per unit of time. */
@@ -24,16 +47,18 @@ record Reversion(
 
   /** Returns the level that the series reverts to. */
   Parameter mean() {
+    double centre = line.centre();
     if (pull == 0) {
       // Whole numbers can cancel exactly. No level then fits better than another.
       double unbounded = Double.POSITIVE_INFINITY;
       return new Parameter(centre, unbounded, -unbounded, unbounded);
     }
-    double offset = drift / pull;
-    double error = Math.hypot(driftError, offset * pullError) / Math.abs(pull);
+    double offset = line.drift() / pull;
+    double error = Math.hypot(line.driftError(), offset * pullError) / Math.abs(pull);
     // An overestimated pull narrows the interval, so a cautious one sets its width.
-    double widened =
-        reverts() ? error * pull / pullBound(-2 * pullError / pull) : Double.POSITIVE_INFINITY;
+    double widened = reverts()
+        ? error * pull / pullBound(-CAUTION * pullError / pull)
+        : Double.POSITIVE_INFINITY;
     Parameter interval = Parameter.symmetric(centre + offset, widened);
     return new Parameter(centre + offset, error, interval.lower(), interval.upper());
   }
@@ -53,10 +78,9 @@ record Reversion(
   /** Returns the true pull that would leave the estimate z deviations below what is expected. */
   private double pullBound(double z) {
     double bound = pull + z * pullError;
-    for (int i = 0; i < 50; i++) {
+    for (int i = 0; i < BOUND_ITERATIONS; i++) {
       double bias = bias(Math.max(0, Math.min(1, bound)));
-      // A free walk's t statistic has a bias of 1.53 and a standard deviation of 0.84.
-      bound = pull + (z * (1 - 0.1 * bias) - bias) * pullError;
+      bound = pull + (z * (1 - NARROWING_PER_BIAS * bias) - bias) * pullError;
     }
     return bound;
   }
@@ -69,9 +93,12 @@ record Reversion(
    * the mean of Dickey and Fuller's distribution.
    */
   private double bias(double truePull) {
+    int steps = line.steps();
     double span = truePull * steps;
-    double memory =
-        span < 1e-4 ? steps / 2.0 : (1 - (1 - Math.pow(1 - truePull, steps)) / span) / truePull;
-    return memory * Math.min(pullError, Math.sqrt(2 * span + 3.06 * 3.06) / steps);
+    double memory = span < NEGLIGIBLE_SPAN
+        ? steps / 2.0
+        : (1 - (1 - Math.pow(1 - truePull, steps)) / span) / truePull;
+    return memory
+        * Math.min(pullError, Math.sqrt(2 * span + FREE_WALK_ERROR * FREE_WALK_ERROR) / steps);
   }
 }

@@ -1,14 +1,16 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.reversion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.aleator.processes.estimation.samples.ResidualChecks;
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
 
 /**
  * Checks a series against the CIR process that was fitted to it. A step's law is skewed, but its
  * square root is nearly normal unless the step could well end at zero. Such steps are left out.
  */
-final class CirMisfit {
+public final class CirMisfit {
   /** The least mean of a step's noncentral chi-squared variable for which that holds. */
   private static final double FAR_FROM_ZERO = 10;
 
@@ -20,7 +22,7 @@ final class CirMisfit {
   private CirMisfit() {}
 
   /** Returns the warnings, for parameters as {@link CirLikelihood#log} takes them. */
-  static List<String> warnings(double[] values, double pull, double inflow, double sigma) {
+  public static List<String> warnings(double[] values, double pull, double inflow, double sigma) {
     double scale = CirLikelihood.scale(pull, sigma);
     double[] residuals = new double[values.length - 1];
     double[] logLevels = new double[values.length - 1];
@@ -39,9 +41,9 @@ final class CirMisfit {
       return List.of("the steps are so large beside the level that it could not be checked"
           + " whether the model suits the series");
     }
-    residuals = Samples.centred(Arrays.copyOf(residuals, count));
-    List<String> warnings = new ArrayList<>(Residuals.warnings(residuals));
-    if (sizeFollowsLevel(residuals, Samples.centred(Arrays.copyOf(logLevels, count)))) {
+    residuals = SeriesArithmetic.centred(Arrays.copyOf(residuals, count));
+    List<String> warnings = new ArrayList<>(ResidualChecks.warnings(residuals));
+    if (sizeFollowsLevel(residuals, SeriesArithmetic.centred(Arrays.copyOf(logLevels, count)))) {
       warnings.add("the size of the steps does not follow the square root of the level, as this"
           + " model requires, so its estimates and error bars are off");
     }
@@ -51,10 +53,11 @@ final class CirMisfit {
   /** The slope of relative size on log level is how far the noise's true power lies from 1/2. */
   private static boolean sizeFollowsLevel(double[] residuals, double[] logLevels) {
     double[] sizes = Arrays.stream(residuals).map(Math::abs).toArray();
-    double[] excesses = Samples.centred(sizes);
-    double spread = Samples.dot(logLevels, logLevels);
-    double slope = Samples.dot(excesses, logLevels) / spread;
-    double error = Math.sqrt(Samples.dot(excesses, excesses) / sizes.length / spread);
-    return Math.abs(slope) > POWER_MARGIN * Samples.mean(sizes) + Residuals.LIMIT * error;
+    double[] excesses = SeriesArithmetic.centred(sizes);
+    double spread = SeriesArithmetic.dot(logLevels, logLevels);
+    double slope = SeriesArithmetic.dot(excesses, logLevels) / spread;
+    double error = Math.sqrt(SeriesArithmetic.dot(excesses, excesses) / sizes.length / spread);
+    return Math.abs(slope)
+        > POWER_MARGIN * SeriesArithmetic.mean(sizes) + ResidualChecks.LIMIT * error;
   }
 }

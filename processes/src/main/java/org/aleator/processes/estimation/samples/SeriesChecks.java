@@ -1,9 +1,7 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.samples;
 
-import java.util.Arrays;
-
-/** Checks and reshapes the series that callers hand in. */
-final class Samples {
+/** Checks the series that callers hand in. */
+public final class SeriesChecks {
   /** The longest simulated path: 2^24 steps and the start. */
   private static final int LONGEST = (1 << 24) + 1;
 
@@ -12,10 +10,10 @@ final class Samples {
 
   private static final double SMALLEST = 1e-50;
 
-  private Samples() {}
+  private SeriesChecks() {}
 
   /** Refuses a series from which nothing can be estimated. */
-  static void check(double[] values, int shortest) {
+  public static void check(double[] values, int shortest) {
     if (values.length < shortest) {
       throw new IllegalArgumentException("the series is too short: it has " + values.length
           + " values, and this estimator needs at least " + shortest);
@@ -54,7 +52,7 @@ final class Samples {
     }
   }
 
-  static void checkPositive(double[] values) {
+  public static void checkPositive(double[] values) {
     for (int t = 0; t < values.length; t++) {
       if (values[t] <= 0) {
         throw new IllegalArgumentException(
@@ -63,7 +61,7 @@ final class Samples {
     }
   }
 
-  static void checkStep(double dt) {
+  public static void checkStep(double dt) {
     if (!(dt >= SMALLEST && dt <= LARGEST)) {
       throw new IllegalArgumentException(
           "dt must be positive, from " + SMALLEST + " to " + LARGEST + ", but was " + dt);
@@ -71,42 +69,8 @@ final class Samples {
   }
 
   /** Returns the error for a series that follows a rule exactly. */
-  static IllegalArgumentException noiseless() {
+  public static IllegalArgumentException noiseless() {
     return new IllegalArgumentException(
         "the series follows a fixed pattern with no noise in it, so there is nothing to estimate");
-  }
-
-  static double mean(double[] values) {
-    return Arrays.stream(values).sum() / values.length;
-  }
-
-  static double[] centred(double[] values) {
-    double mean = mean(values);
-    double[] centred = new double[values.length];
-    Arrays.setAll(centred, t -> values[t] - mean);
-    return centred;
-  }
-
-  static double[] differences(double[] values) {
-    double[] differences = new double[values.length - 1];
-    Arrays.setAll(differences, t -> values[t + 1] - values[t]);
-    return differences;
-  }
-
-  /** Returns the running sums, from a first one of zero. */
-  static double[] sums(double[] noise) {
-    double[] sums = new double[noise.length + 1];
-    for (int t = 0; t < noise.length; t++) {
-      sums[t + 1] = sums[t] + noise[t];
-    }
-    return sums;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int t = 0; t < a.length; t++) {
-      sum += a[t] * b[t];
-    }
-    return sum;
   }
 }

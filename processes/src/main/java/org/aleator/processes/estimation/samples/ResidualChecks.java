@@ -1,19 +1,19 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.samples;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Checks the assumptions behind a fit's error bars: independent and normal steps. */
-final class Residuals {
+public final class ResidualChecks {
   /** Standard errors that a true model exceeds once in some 15,000 series. */
-  static final double LIMIT = 4;
+  public static final double LIMIT = 4;
 
-  private Residuals() {}
+  private ResidualChecks() {}
 
   /** Returns warnings on residuals that have mean zero and should be independent and normal. */
-  static List<String> warnings(double[] residuals) {
+  public static List<String> warnings(double[] residuals) {
     int n = residuals.length;
-    double variance = Samples.dot(residuals, residuals) / n;
+    double variance = SeriesArithmetic.dot(residuals, residuals) / n;
     double neighbours = 0;
     double fourths = 0;
     for (int t = 0; t < n; t++) {

@@ -1,19 +1,20 @@
-package org.aleator.processes.estimation;
+package org.aleator.processes.estimation.hurst;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.aleator.processes.estimation.samples.SeriesArithmetic;
 import org.apache.commons.numbers.gamma.GammaRatio;
 
 /** The estimators that read H from how a statistic grows with the length of its window. */
-final class Scaling {
+public final class ScalingEstimators {
   private static final int SMALLEST_WINDOW = 10;
   private static final int FEWEST_WINDOWS = 6;
   private static final int HIGUCHI_LAGS = 10;
 
-  private Scaling() {}
+  private ScalingEstimators() {}
 
-  static double detrendedFluctuation(double[] path) {
+  public static double detrendedFluctuation(double[] path) {
     return slope(windows(path.length - 1), size -> {
       double middle = (size - 1) / 2.0;
       double spread = size * ((double) size * size - 1) / 12;
@@ -34,12 +35,12 @@ final class Scaling {
     });
   }
 
-  static double rescaledRange(double[] noise) {
+  public static double rescaledRange(double[] noise) {
     int[] sizes = windows(noise.length);
     return 0.5 + slope(sizes, size -> meanRescaledRange(noise, size) / expectedRange(size));
   }
 
-  static double higuchi(double[] path) {
+  public static double higuchi(double[] path) {
     // The curve's length at lag k is its mean absolute change over k^2, and falls as k^(H - 2).
     return slope(IntStream.rangeClosed(1, HIGUCHI_LAGS).toArray(), lag -> {
       double sum = 0;
@@ -50,7 +51,7 @@ final class Scaling {
     });
   }
 
-  static double variations(double[] path) {
+  public static double variations(double[] path) {
     return slope(new int[] {1, 2}, lag -> {
       double squares = 0;
       for (int t = 2 * lag; t < path.length; t++) {
@@ -107,8 +108,9 @@ final class Scaling {
 
   /** Returns the least-squares slope of ln(statistic) on ln(size). */
   private static double slope(int[] sizes, IntToDoubleFunction statistic) {
-    double[] x = Samples.centred(Arrays.stream(sizes).mapToDouble(Math::log).toArray());
+    double[] x =
+        SeriesArithmetic.centred(Arrays.stream(sizes).mapToDouble(Math::log).toArray());
     double[] y = Arrays.stream(sizes).mapToDouble(statistic).map(Math::log).toArray();
-    return Samples.dot(x, y) / Samples.dot(x, x);
+    return SeriesArithmetic.dot(x, y) / SeriesArithmetic.dot(x, x);
   }
 }
