@@ -25,22 +25,29 @@
       <groupId>org.aleator</groupId>
       <artifactId>aleator-processes</artifactId>
     </dependency>
-    <!-- For the series reader, atomic files, the terminal and the charting library. -->
+    <!-- These two are for the command alone, so a project that depends on this library does not get them.
+         They come before DJL, whose Commons IO is too old for the series reader. -->
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-series</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-cli</artifactId>
+      <optional>true</optional>
+      <exclusions>
+        <!-- The same classes come with DJL, as jna. -->
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna-jpms</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>ai.djl</groupId>
       <artifactId>api</artifactId>
       <version>${djl.version}</version>
-      <exclusions>
-        <!-- The same classes come with the devices, as jna-jpms. -->
-        <exclusion>
-          <groupId>net.java.dev.jna</groupId>
-          <artifactId>jna</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>ai.djl.pytorch</groupId>

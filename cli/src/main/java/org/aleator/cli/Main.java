@@ -54,11 +54,7 @@ public final class Main {
 
   /** Runs on this process's streams and exits. */
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
-    System.getProperties()
-        .putIfAbsent("java.util.logging.SimpleFormatter.format", "aleator: %5$s%n");
-    // No option is of these types, and picocli would load their classes at every start.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    CommandLines.prepareProcess();
     System.exit(run(Terminal.system(), arguments));
   }
 

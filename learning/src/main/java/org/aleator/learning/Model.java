@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import org.aleator.cli.terminal.AtomicFile;
 
 /**
  * A network's weights and the recipe behind them. One that is unfinished is a checkpoint, and holds
@@ -98,10 +97,8 @@ public final class Model {
     writeFloats(data, weights);
     writeFloats(data, moments);
     data.writeInt(checksum(body.toByteArray(), body.size()));
-    AtomicFile.write(file, out -> {
-      out.write(MAGIC);
-      body.writeTo(out);
-    });
+    ByteBuffer whole = ByteBuffer.allocate(MAGIC.length + body.size());
+    CheckpointFile.replace(file, whole.put(MAGIC).put(body.toByteArray()).array());
   }
 
   private static Model decode(byte[] body, Path file) throws IOException {

@@ -3,7 +3,6 @@ package org.aleator.learning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.aleator.cli.terminal.AtomicFile;
 
 /**
  * Trains a network on fresh paths, and keeps it in a file as it goes.
@@ -32,7 +31,7 @@ public final class Training {
    * @throws IOException if the file holds anything else, which is then left as it is
    */
   public static Model run(Recipe recipe, Path file, Listener listener) throws IOException {
-    AtomicFile.checkWritable(file);
+    CheckpointFile.checkWritable(file);
     Model model =
         Files.exists(file) ? Model.read(file) : new Model(recipe, 0, new float[0], new float[0]);
     if (!model.recipe().equals(recipe)) {

@@ -57,4 +57,22 @@ class OfflineTest {
         .isThrownBy(() -> configure(Map.of("DJL_CACHE_DIR", open.resolve(child).toString())))
         .withMessageContaining("other users");
   }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void cacheOfAnotherUserIsRefused() throws IOException {
+    Path cache = Files.createDirectory(home.resolve("cache")).toRealPath();
+    int owner = (Integer) Files.getAttribute(cache, "unix:uid");
+    if (owner == 0) {
+      // Root's folders are trusted, but root can give one away.
+      owner = 4321;
+      Files.setAttribute(cache, "unix:uid", owner);
+    }
+    Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwx------"));
+    NativeCache.checkProtected(cache, owner);
+    int someoneElse = owner + 1;
+    assertThatIOException()
+        .isThrownBy(() -> NativeCache.checkProtected(cache, someoneElse))
+        .withMessageContaining("other users can write " + cache);
+  }
 }

@@ -9,6 +9,15 @@ import picocli.CommandLine.ParameterException;
 public final class CommandLines {
   private CommandLines() {}
 
+  /** Sets what the JVM and picocli read once, so a main method calls it first. */
+  public static void prepareProcess() {
+    System.setProperty("java.awt.headless", "true");
+    System.getProperties()
+        .putIfAbsent("java.util.logging.SimpleFormatter.format", "aleator: %5$s%n");
+    // No option is of these types, and picocli would load their classes at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+  }
+
   /** Runs the command that the arguments choose among a parser's, and returns its exit code. */
   public static int run(Supplier<CommandLine> parser, Terminal terminal, String... arguments) {
     int exit;

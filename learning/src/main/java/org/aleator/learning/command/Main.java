@@ -23,7 +23,7 @@ public final class Main {
 
   /** Runs on this process's streams and exits. */
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
+    CommandLines.prepareProcess();
     System.exit(run(Terminal.system(), arguments));
   }
 
