@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-series</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-testing</artifactId>
       <scope>test</scope>
     </dependency>
