@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
 /** Lets one machine with a device supply others. */
 @Command(name = "serve", description = "Serve secure random bytes over HTTP.", sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
-  private static final int DEFAULT_PORT = 8787;
+  static final int DEFAULT_PORT = 8787;
+  static final String LOOPBACK = "127.0.0.1";
 
   private final Terminal terminal;
 
@@ -35,8 +36,11 @@ public final class ServeCommand implements Callable<Integer> {
       description = "Default: the variable PORT, or " + DEFAULT_PORT + ". 0 picks a free one.")
   private @Nullable Integer port;
 
-  @Option(names = "--bind", paramLabel = "ADDRESS", description = "Default: 127.0.0.1.")
-  private String bind = "127.0.0.1";
+  @Option(
+      names = "--bind",
+      paramLabel = "ADDRESS",
+      description = "Default: the variable ALEATOR_BIND, or " + LOOPBACK + ".")
+  private @Nullable String bind;
 
   @Option(
       names = "--max-bytes",
@@ -104,9 +108,14 @@ public final class ServeCommand implements Callable<Integer> {
     } else if (!variable.isEmpty()) {
       throw Failure.badInput("PORT must be a port number, but was '" + variable + "'");
     }
-    InetSocketAddress address = new InetSocketAddress(bind, (int) number);
+    String host = bind != null
+        ? bind
+        : terminal.environment().getOrDefault("ALEATOR_BIND", "").strip();
+    InetSocketAddress address =
+        new InetSocketAddress(host.isEmpty() ? LOOPBACK : host, (int) number);
     if (address.isUnresolved()) {
-      throw Failure.badInput("--bind must be an address of this machine, but was '" + bind + "'");
+      throw Failure.badInput((bind != null ? "--bind" : "ALEATOR_BIND")
+          + " must be an address of this machine, but was '" + host + "'");
     }
     return address;
   }

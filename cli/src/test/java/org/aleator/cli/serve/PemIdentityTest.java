@@ -87,6 +87,7 @@ class PemIdentityTest {
                 .send(HttpRequest.newBuilder(uri).build(), BodyHandlers.ofString())
                 .body())
             .matches("[0-9a-f]{64}");
+        assertThat(HealthProbe.ask(service.port())).isEqualTo("ok");
       }
     }
   }

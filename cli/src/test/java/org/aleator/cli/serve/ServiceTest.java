@@ -123,6 +123,16 @@ class ServiceTest {
   }
 
   @Test
+  void healthProbeReportsHealthFailureAndAbsence() throws Exception {
+    int port = service.port();
+    assertThat(HealthProbe.ask(port)).isEqualTo("ok");
+    supply.failure = Optional.of("the camera sees light");
+    assertThat(HealthProbe.ask(port)).isEqualTo("the camera sees light");
+    service.close();
+    assertThat(HealthProbe.ask(port)).startsWith("no answer on port " + port);
+  }
+
+  @Test
   void randomGivesTheSourcesBytesAndIsNeverCacheable() throws Exception {
     byte[] expected = new byte[32];
     new SplittableRandom(1).nextBytes(expected);
