@@ -2,25 +2,31 @@ package org.aleator.cli.catalogue;
 
 import java.io.File;
 import java.io.IOException;
+import java.security.NoSuchAlgorithmException;
 import java.security.ProviderException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.concurrent.Callable;
 import java.util.random.RandomGeneratorFactory;
 import org.aleator.cli.random.Algorithms;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
+import org.aleator.devices.RegisteredSource;
+import org.aleator.devices.Settings;
+import org.aleator.provider.AleatorProvider;
+import org.aleator.provider.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Tries each part on this computer. An absent device is a finding, not a failure. */
 @Command(
     name = "doctor",
-    description = "Show what works on this computer, and how to mend the rest. Opens each device.")
+    description = "Show what works on this computer, and how to fix the rest. Opens each device.")
 public final class DoctorCommand implements Callable<Integer> {
   record Check(String name, boolean works, String detail) {}
 
@@ -39,6 +45,7 @@ public final class DoctorCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Check> checks = new ArrayList<>();
     Algorithms.secureNames().forEach(name -> checks.add(secure(name)));
+    checks.addAll(registered());
     checks.add(services());
     checks.add(vectors());
     checks.add(tool("dieharder", "dieharder"));
@@ -67,6 +74,32 @@ public final class DoctorCommand implements Callable<Integer> {
       return new Check(name, true, random.toString());
     } catch (Failure | ProviderException e) {
       return new Check(name, false, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static List<Check> registered() {
+    try {
+      return RegisteredSource.all().stream().map(DoctorCommand::seedFrom).toList();
+    } catch (ServiceConfigurationError | LinkageError e) {
+      return List.of(new Check("Registered sources", false, brokenRegistration(e)));
+    }
+  }
+
+  static String brokenRegistration(Error cause) {
+    return "a registered entropy source cannot be loaded (" + cause
+        + "); correct or remove the jar that registers it";
+  }
+
+  /** Reads it through the provider, which holds it to {@code aleator.timeout}. */
+  private static Check seedFrom(RegisteredSource source) {
+    Settings settings = Settings.system().with("aleator.sources", source.className());
+    try (AleatorProvider provider = new AleatorProvider(settings)) {
+      SecureRandom.getInstance(Algorithms.DEFAULT, provider).nextInt();
+      Status status = provider.status(Algorithms.DEFAULT).sources().get(0);
+      return new Check(
+          source.name(), status.failure().isEmpty(), status.failure().orElse(status.description()));
+    } catch (NoSuchAlgorithmException | ProviderException e) {
+      return new Check(source.name(), false, String.valueOf(e.getMessage()));
     }
   }
 

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.concurrent.Callable;
 import org.aleator.cli.random.Algorithms;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.devices.Device;
+import org.aleator.devices.RegisteredSource;
 import org.aleator.generators.Algorithm;
 import org.aleator.generators.Generators;
 import picocli.CommandLine.Command;
@@ -30,8 +32,8 @@ public final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Listing listing =
-        new Listing(1, secure(), Generators.all().stream().map(Seeded::of).toList());
+    Listing listing = new Listing(
+        1, secure(), registered(), Generators.all().stream().map(Seeded::of).toList());
     if (format.isJson()) {
       ReportFormat.printJson(terminal, listing);
     } else {
@@ -44,6 +46,12 @@ public final class ListCommand implements Callable<Integer> {
     terminal.println("Secure algorithms, for keys (`aleator doctor` tells which work here):\n");
     for (Secure secure : listing.secure()) {
       terminal.printLine("  %-21s %s", secure.name(), secure.summary());
+    }
+    if (!listing.registered().isEmpty()) {
+      terminal.println("\nRegistered sources, which aleator.sources can name:\n");
+      for (Registered source : listing.registered()) {
+        terminal.printLine("  %-21s %s", source.name(), source.className());
+      }
     }
     terminal.println("\nSeeded generators, for simulations and never for keys:\n");
     terminal.printLine(COLUMNS, "Name", "Bits", "Period", "Can");
@@ -76,6 +84,17 @@ public final class ListCommand implements Callable<Integer> {
     return all;
   }
 
+  private List<Registered> registered() {
+    try {
+      return RegisteredSource.all().stream()
+          .map(source -> new Registered(source.name(), source.className()))
+          .toList();
+    } catch (ServiceConfigurationError | LinkageError e) {
+      terminal.say("warning: " + DoctorCommand.brokenRegistration(e));
+      return List.of();
+    }
+  }
+
   /**
    * Writes a period, which is always a power of two times one less than another, or just the first.
    */
@@ -88,9 +107,12 @@ public final class ListCommand implements Callable<Integer> {
     return "2^" + period.bitLength() + " - " + (twos == 0 ? "1" : "2^" + twos);
   }
 
-  private record Listing(int formatVersion, List<Secure> secure, List<Seeded> seeded) {}
+  private record Listing(
+      int formatVersion, List<Secure> secure, List<Registered> registered, List<Seeded> seeded) {}
 
   private record Secure(String name, String summary) {}
+
+  private record Registered(String name, String className) {}
 
   private record Seeded(
       String name,
