@@ -11,7 +11,12 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
-/** The minimum of a negative log-likelihood in a few parameters, and their covariance there. */
+/**
+ * The minimum of a negative log-likelihood in a few parameters, and their covariance there.
+ *
+ * <p>The linear algebra is Hipparchus's. Its optimisers would save little, since the covariance
+ * needs the Hessian anyway, and near the domain's edge they change which series can be fitted.
+ */
 public final class LikelihoodPeak {
   private static final int MOST_ITERATIONS = 100;
   /** The step of the finite differences, in standard errors. */

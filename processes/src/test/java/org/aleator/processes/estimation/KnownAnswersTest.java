@@ -49,6 +49,8 @@ class KnownAnswersTest {
     OuFit fit = OuFit.of(series(), DT);
     assertClose(fit.theta(), 0.358384);
     assertClose(fit.mu(), 5.061207);
+    // The reference maximises the likelihood, which divides the squared residuals by the 299 steps.
+    // OuFit divides by 297, the degrees of freedom that the slope and the intercept leave.
     assertClose(fit.sigma(), 0.608326 * Math.sqrt(299.0 / 297));
   }
 

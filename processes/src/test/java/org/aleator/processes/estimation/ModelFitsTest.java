@@ -18,7 +18,6 @@ import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFitsTest {
   private final RandomGenerator random = Generators.of("Xoshiro256PlusPlus", 3);
@@ -73,14 +72,20 @@ class ModelFitsTest {
     assertThat(CirFit.of(wild, 1).warnings()).anyMatch(text -> text.contains("not be checked"));
   }
 
-  /** Four standard errors of a coverage from 1,000 paths are 2.8 points. */
+  /**
+   * Each coverage may miss 95% by four standard errors, which for 4,000 paths are 1.4 points. Over
+   * only two reversion times theta's interval is also a little wider than it need be: on 100,000
+   * other paths it covered 96.4%, an excess of 1.4 points.
+   */
   @ParameterizedTest
-  @ValueSource(doubles = {2, 40})
-  void ouIntervalsCoverEvenWhenReversionIsSlow(double theta) {
+  @CsvSource({"2, 1.4", "40, 0"})
+  void ouIntervalsCoverEvenWhenReversionIsSlow(double theta, double excess) {
+    int paths = 4000;
+    double margin = 4 * Math.sqrt(95.0 * 5 / paths);
     Study study =
-        new Study(1000).ou(new OrnsteinUhlenbeck(1, theta, 1, 0.3), TimeGrid.uniform(1, 200));
-    assertThat(study.score("theta").coverage()).isBetween(92.2, 98.8);
-    assertThat(study.score("sigma").coverage()).isBetween(92.2, 97.8);
+        new Study(paths).ou(new OrnsteinUhlenbeck(1, theta, 1, 0.3), TimeGrid.uniform(1, 200));
+    assertThat(study.score("theta").coverage()).isBetween(95 - margin, 95 + excess + margin);
+    assertThat(study.score("sigma").coverage()).isCloseTo(95, within(margin));
   }
 
   @Test

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.BufferedReader;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/**
+ * In the tables, {@code recomputed} is this project's own figure, from two methods outside the Java
+ * code that agree to 1e-10: Lewis's and Gil-Pelaez's integrals for Heston, the Poisson series and a
+ * Fourier integral for Merton, and the gamma mixture and a Fourier integral for variance gamma.
+ *
+ * <p>{@code published} is someone else's figure. None was read in the original paper:
+ *
+ * <ul>
+ *   <li>andersen-I: the parameters of Andersen (2008), with prices from PyFENG's documentation.
+ *   <li>andersen-II and -III: his parameters, with a third party's prices.
+ *   <li>lewis: Alan Lewis's high-precision prices, quoted second-hand.
+ *   <li>fang-oosterlee: Fang and Oosterlee (2008), second-hand. Heston at one year is the
+ *       preprint's figure; the often quoted 5.785155450 is 1.6e-8 higher.
+ *   <li>broadie-kaya: Broadie and Kaya (2006), with prices second-hand and parameters from memory.
+ *   <li>haug-quantlib: Haug's table (1998), as QuantLib's jump-diffusion tests correct it.
+ *   <li>dhalluin-forsyth-vetzal: d'Halluin, Forsyth and Vetzal (2005), from memory.
+ *   <li>quantlib: the first parameter set of QuantLib's variance-gamma tests. Its second differs
+ *       from the recomputation by up to 6.5e-4, and is left out.
+ *   <li>short-low-variance has no published figure. It catches a fixed limit of integration.
+ * </ul>
+ */
 class EuropeanOptionTest {
+  private static final double PRICER_ERROR = 1e-9;
+
   static Stream<String> tables() {
     return Stream.of("heston", "merton", "variance_gamma").flatMap(model -> {
       InputStream in = EuropeanOptionTest.class.getResourceAsStream(model + "_calls.csv");
@@ -43,13 +67,31 @@ class EuropeanOptionTest {
     });
   }
 
+  static Stream<String> publishedRows() {
+    return tables().filter(line -> !line.contains(",short-low-variance,"));
+  }
+
   @ParameterizedTest
   @MethodSource("tables")
-  void fourierPriceMatchesTheTables(String line) {
+  void fourierPriceMatchesOurRecomputation(String line) {
     String[] fields = line.split(",", -1);
-    double[] x = Arrays.stream(fields)
-        .skip(2)
-        .filter(s -> !s.isEmpty())
+    double recomputed = Double.parseDouble(fields[fields.length - 1]);
+    assertThat(fourierPrice(fields)).isCloseTo(recomputed, within(PRICER_ERROR));
+  }
+
+  /** A published figure is rounded, so it may be off by half a unit in its last place. */
+  @ParameterizedTest
+  @MethodSource("publishedRows")
+  void fourierPriceMatchesThePublishedFigure(String line) {
+    String[] fields = line.split(",", -1);
+    BigDecimal published = new BigDecimal(fields[fields.length - 2]);
+    assertThat(fourierPrice(fields))
+        .isCloseTo(
+            published.doubleValue(), within(published.ulp().doubleValue() / 2 + PRICER_ERROR));
+  }
+
+  private static double fourierPrice(String[] fields) {
+    double[] x = Arrays.stream(fields, 2, fields.length - 2)
         .mapToDouble(Double::parseDouble)
         .toArray();
     double rate = x[3];
@@ -59,8 +101,7 @@ class EuropeanOptionTest {
       case "merton" -> new Merton(x[0], drift, x[5], x[6], new NormalJumps(x[7], x[8]));
       default -> new VarianceGamma(x[0], drift, x[5], x[7], x[6]);
     };
-    assertThat(EuropeanOption.call(x[1], x[2]).fourierPrice(model, rate))
-        .isCloseTo(x[x.length - 1], within(1e-9));
+    return EuropeanOption.call(x[1], x[2]).fourierPrice(model, rate);
   }
 
   @Test
