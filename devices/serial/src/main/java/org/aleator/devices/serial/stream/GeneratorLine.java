@@ -26,13 +26,12 @@ final class GeneratorLine implements AutoCloseable {
 
   private static final Duration BUSY_PAUSE = Duration.ofMillis(100);
 
-  /** Opening a port restarts some boards, which then miss the first command. */
+  /** Opening a port restarts some boards, which then miss the command and print a greeting. */
   private static final Duration RESEND_PAUSE = Duration.ofSeconds(1);
 
   private final SerialLine line;
   private final Profile profile;
   private final byte[] start;
-  private Deadline resend = Deadline.after(Duration.ZERO);
   private boolean heard;
 
   private GeneratorLine(SerialLine line, Profile profile, String start) {
@@ -89,17 +88,22 @@ final class GeneratorLine implements AutoCloseable {
 
   /** Fills {@code samples} with the next bytes of the stream. */
   void read(byte[] samples, Deadline deadline) throws DeviceException {
+    Deadline resend = Deadline.after(heard ? RESEND_PAUSE : Duration.ZERO);
     for (int filled = 0; filled < samples.length; ) {
       Waiting.checkInterrupt(GENERATOR);
       if (deadline.passed()) {
         throw heard ? tooSlow(deadline) : silent(deadline);
       }
-      if (!heard && start.length > 0 && resend.passed()) {
+      if (start.length > 0 && resend.passed()) {
         line.write(start);
         resend = Deadline.after(RESEND_PAUSE);
       }
-      filled += line.read(samples, filled, samples.length - filled);
-      heard |= filled > 0;
+      int count = line.read(samples, filled, samples.length - filled);
+      if (count > 0) {
+        filled += count;
+        heard = true;
+        resend = Deadline.after(RESEND_PAUSE);
+      }
     }
   }
 

@@ -259,9 +259,18 @@ class SerialSourceTest {
   }
 
   @Test
-  void startCommandIsSentAgainUntilTheDeviceAnswers() throws IOException {
+  void startCommandIsSentAgainUntilTheDeviceStreams() throws IOException {
     settings = settings.with("aleator.serial.start", "R\\xff\\r\\n");
-    generator.awaitCommand("R\u00ff\r\n".repeat(2));
+    String command = "R\u00ff\r\n";
+    Supplier<byte[]> noise = SimulatedGenerator.noise();
+    generator.awaitCommand(command);
+    // A board that restarts takes the first command for nothing, and greets.
+    generator.stream(() -> {
+      if (generator.received().startsWith(command.repeat(2))) {
+        return noise.get();
+      }
+      return (generator.sent().length == 0 ? "ready\n" : "").getBytes(UTF_8);
+    });
     read(32);
     String commands = generator.received();
     read(32);
