@@ -5,7 +5,7 @@ import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 import org.aleator.processes.schemes.SquareRootStep;
 
@@ -42,7 +42,7 @@ public record Ckls(
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.scheme(grid, start, dt -> {
+    return MarkovSchemes.scheme(grid, start, dt -> {
       SquareRootStep moments = new SquareRootStep(reversion * mean, reversion, 0, dt);
       double spread = volatility * volatility * Exp.decayIntegral(2 * reversion, dt);
       return (value, draws) -> {

@@ -6,7 +6,7 @@ import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -41,7 +41,7 @@ public record ConstantElasticity(double start, double drift, double volatility, 
       return new GeometricBrownianMotion(start, drift, volatility).scheme(grid);
     }
     // The discounted price to the power 2 gap is a squared Bessel process on another clock.
-    return Markov.scheme(grid, start, dt -> {
+    return MarkovSchemes.scheme(grid, start, dt -> {
       double growth = Math.exp(drift * dt);
       double clock = volatility * volatility * gap * gap * Exp.decayIntegral(2 * drift * gap, dt);
       return (price, draws) ->

@@ -5,7 +5,7 @@ import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 import org.aleator.processes.schemes.SquareRootStep;
 
@@ -43,7 +43,7 @@ public record CoxIngersollRoss(double start, double reversion, double mean, doub
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.scheme(
+    return MarkovSchemes.scheme(
         grid, start, dt -> new SquareRootStep(reversion * mean, reversion, volatility, dt));
   }
 }

@@ -5,7 +5,7 @@ import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -30,8 +30,8 @@ public record GeometricBrownianMotion(double start, double drift, double volatil
   @Override
   public Scheme scheme(TimeGrid grid) {
     double logDrift = drift - volatility * volatility / 2;
-    IntFunction<Markov.Linear> steps =
-        Markov.perStep(grid, dt -> new Markov.Linear(logDrift * dt, 1, volatility * Math.sqrt(dt)));
+    IntFunction<MarkovSchemes.Linear> steps = MarkovSchemes.perStep(
+        grid, dt -> new MarkovSchemes.Linear(logDrift * dt, 1, volatility * Math.sqrt(dt)));
     int run = grid.isUniform() ? grid.steps() : 1;
     // One loop, so that the exponentials hide the latency of the running sum.
     return (draws, path) -> {
@@ -40,7 +40,7 @@ public record GeometricBrownianMotion(double start, double drift, double volatil
       prices[0] = start;
       double logReturn = 0;
       for (int from = 0; from < grid.steps(); from += run) {
-        Markov.Linear step = steps.apply(from);
+        MarkovSchemes.Linear step = steps.apply(from);
         for (int i = from + 1; i <= from + run; i++) {
           logReturn += step.offset() + step.deviation() * prices[i];
           prices[i] = start * Exp.of(logReturn);

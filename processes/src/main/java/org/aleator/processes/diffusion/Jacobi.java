@@ -6,7 +6,7 @@ import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 
 /**
  * Mean reversion within [0, 1]: dX = reversion (mean - X) dt + volatility √(X (1 - X)) dW.
@@ -36,7 +36,7 @@ public record Jacobi(double start, double reversion, double mean, double volatil
   @Override
   public Scheme scheme(TimeGrid grid) {
     double noise = volatility * volatility;
-    return Markov.scheme(grid, start, dt -> {
+    return MarkovSchemes.scheme(grid, start, dt -> {
       // The variance V obeys V' = noise m (1 - m) - (2 reversion + noise) V, for the mean m.
       double decay = Math.exp(-reversion * dt);
       double constant = mean * (1 - mean) * Exp.decayIntegral(2 * reversion + noise, dt);

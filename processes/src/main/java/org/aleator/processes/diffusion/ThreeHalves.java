@@ -4,7 +4,7 @@ import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 import org.aleator.processes.schemes.SquareRootStep;
 
@@ -31,7 +31,7 @@ public record ThreeHalves(double start, double reversion, double mean, double vo
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.scheme(grid, start, dt -> {
+    return MarkovSchemes.scheme(grid, start, dt -> {
       SquareRootStep inverse =
           new SquareRootStep(reversion + volatility * volatility, reversion * mean, volatility, dt);
       return (value, draws) -> 1 / inverse.next(1 / value, draws);

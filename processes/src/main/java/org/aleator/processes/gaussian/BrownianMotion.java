@@ -4,7 +4,7 @@ import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 
 /**
  * Brownian motion: dX = drift dt + volatility dW. Exact.
@@ -28,7 +28,7 @@ public record BrownianMotion(double start, double drift, double volatility)
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.linear(
-        grid, start, dt -> new Markov.Linear(drift * dt, 1, volatility * Math.sqrt(dt)));
+    return MarkovSchemes.linear(
+        grid, start, dt -> new MarkovSchemes.Linear(drift * dt, 1, volatility * Math.sqrt(dt)));
   }
 }

@@ -5,7 +5,7 @@ import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 
 /**
  * Gaussian mean reversion: dX = reversion (mean - X) dt + volatility dW. Exact for any step.
@@ -31,10 +31,10 @@ public record OrnsteinUhlenbeck(double start, double reversion, double mean, dou
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.linear(
+    return MarkovSchemes.linear(
         grid,
         start,
-        dt -> new Markov.Linear(
+        dt -> new MarkovSchemes.Linear(
             -mean * Math.expm1(-reversion * dt),
             Math.exp(-reversion * dt),
             volatility * Math.sqrt(Exp.decayIntegral(2 * reversion, dt))));

@@ -4,7 +4,7 @@ import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.apache.commons.rng.sampling.distribution.StableSampler;
 
 /**
@@ -32,7 +32,7 @@ public record AlphaStable(double alpha, double skewness, double scale, double dr
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.scheme(grid, 0, dt -> {
+    return MarkovSchemes.scheme(grid, 0, dt -> {
       double width = scale * Math.pow(dt, 1 / alpha);
       Require.positive("scale × step^(1/alpha)", width);
       // Commons samples Nolan's S0, which lies this many widths from S1.

@@ -6,7 +6,7 @@ import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.distributions.Variate;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 
 /**
  * The running total of independent jumps that arrive at a steady rate. Exact.
@@ -31,7 +31,7 @@ public record CompoundPoisson(double intensity, Variate jumps) implements Stocha
   @Override
   public Scheme scheme(TimeGrid grid) {
     Require.within("intensity × horizon", intensity * grid.horizon(), 0, MAX_EVENTS);
-    return Markov.scheme(grid, 0, dt -> (total, draws) -> {
+    return MarkovSchemes.scheme(grid, 0, dt -> (total, draws) -> {
       double sum = 0;
       for (long left = (long) draws.poisson(intensity * dt); left > 0; left--) {
         sum += jumps.draw(draws);

@@ -4,7 +4,7 @@ import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 
 /**
  * The increasing process from 0 with independent gamma increments. Exact.
@@ -26,7 +26,7 @@ public record GammaSubordinator(double mean, double variance) implements Stochas
   @Override
   public Scheme scheme(TimeGrid grid) {
     double scale = variance / mean;
-    return Markov.scheme(
+    return MarkovSchemes.scheme(
         grid, 0, dt -> (value, draws) -> value + scale * draws.gamma(mean * dt / scale));
   }
 }

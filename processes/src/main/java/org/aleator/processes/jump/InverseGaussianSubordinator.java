@@ -4,7 +4,7 @@ import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 
 /**
  * The increasing process from 0 with independent inverse Gaussian increments. Exact.
@@ -26,7 +26,7 @@ public record InverseGaussianSubordinator(double mean, double variance)
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.scheme(grid, 0, dt -> {
+    return MarkovSchemes.scheme(grid, 0, dt -> {
       double shape = mean * mean * mean * dt * dt / variance;
       return (value, draws) -> value + draws.inverseGaussian(mean * dt, shape);
     });

@@ -4,7 +4,7 @@ import org.aleator.numerics.Require;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -43,7 +43,7 @@ public record Kou(
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    Scheme levy = Markov.scheme(grid, 0, dt -> (value, draws) -> {
+    Scheme levy = MarkovSchemes.scheme(grid, 0, dt -> (value, draws) -> {
       double up = draws.gamma(draws.poisson(intensity * upChance * dt)) / upRate;
       double down = draws.gamma(draws.poisson(intensity * (1 - upChance) * dt)) / downRate;
       return value + up - down + volatility * Math.sqrt(dt) * draws.gaussian();

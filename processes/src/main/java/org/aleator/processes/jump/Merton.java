@@ -6,7 +6,7 @@ import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -35,7 +35,7 @@ public record Merton(
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    Scheme levy = Markov.scheme(grid, 0, dt -> (value, draws) -> {
+    Scheme levy = MarkovSchemes.scheme(grid, 0, dt -> (value, draws) -> {
       double count = draws.poisson(intensity * dt);
       double variance =
           volatility * volatility * dt + count * jumps.jumpDeviation() * jumps.jumpDeviation();

@@ -4,7 +4,7 @@ import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 
 /**
  * The count of events that arrive independently at a steady rate. Exact.
@@ -23,6 +23,7 @@ public record PoissonProcess(double intensity) implements StochasticProcess {
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return Markov.scheme(grid, 0, dt -> (count, draws) -> count + draws.poisson(intensity * dt));
+    return MarkovSchemes.scheme(
+        grid, 0, dt -> (count, draws) -> count + draws.poisson(intensity * dt));
   }
 }

@@ -7,7 +7,7 @@ import org.aleator.processes.Draws;
  * One step of dX = (inflow - reversion X) dt + volatility √X dW. Its conditional mean and variance
  * are linear in X, and its law is a scaled noncentral chi-squared.
  */
-public final class SquareRootStep implements Markov.Transition {
+public final class SquareRootStep implements MarkovSchemes.Transition {
   /** A smaller volatility changes no digit, and its square would soon underflow. */
   public static final double NEGLIGIBLE_VOLATILITY = 1e-100;
 

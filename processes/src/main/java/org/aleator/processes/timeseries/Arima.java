@@ -27,8 +27,8 @@ public record Arima(
     implements StochasticProcess {
   /** Checks the parameters. */
   public Arima {
-    ar = Lags.checked("ar", ar);
-    ma = Lags.checked("ma", ma);
+    ar = LagCoefficients.checked("ar", ar);
+    ma = LagCoefficients.checked("ma", ma);
     Require.count("differences", differences, 0, 10);
     Require.finite("mean", mean);
     Require.nonNegative("volatility", volatility);
@@ -51,19 +51,20 @@ public record Arima(
       double partial = predictors[k][k - 1];
       errors[k - 1] = errors[k] / Math.sqrt(1 - partial * partial);
     }
-    double[] averaging = Lags.toArray(ma);
+    double[] averaging = LagCoefficients.toArray(ma);
     // Filters commute, so y is a moving average of a pure autoregression.
     double[] pure = new double[grid.points() + averaging.length];
     return (draws, path) -> {
       draws.gaussians(pure, 0, pure.length);
       for (int i = 0; i < pure.length; i++) {
         int known = Math.min(i, order);
-        pure[i] = errors[known] * pure[i] + Lags.weightedPast(predictors[known], pure, i);
+        pure[i] =
+            errors[known] * pure[i] + LagCoefficients.weightedPast(predictors[known], pure, i);
       }
       double[] values = path[0];
       for (int i = 0; i < values.length; i++) {
         int now = i + averaging.length;
-        values[i] = mean + pure[now] + Lags.weightedPast(averaging, pure, now);
+        values[i] = mean + pure[now] + LagCoefficients.weightedPast(averaging, pure, now);
       }
       for (int pass = 0; pass < differences; pass++) {
         values[0] = 0;
@@ -77,7 +78,7 @@ public record Arima(
   /** Returns the best predictors from 0, 1, … past values, by Durbin-Levinson run backwards. */
   private static double[][] predictors(List<Double> ar) {
     double[][] predictors = new double[ar.size() + 1][];
-    predictors[ar.size()] = Lags.toArray(ar);
+    predictors[ar.size()] = LagCoefficients.toArray(ar);
     for (int k = ar.size(); k > 0; k--) {
       double[] longer = predictors[k];
       double partial = longer[k - 1];

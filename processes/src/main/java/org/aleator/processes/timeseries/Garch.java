@@ -27,8 +27,8 @@ public record Garch(double constant, List<Double> arch, List<Double> garch)
   /** Checks the parameters. */
   public Garch {
     Require.positive("constant", constant);
-    arch = Lags.checked("arch", arch);
-    garch = Lags.checked("garch", garch);
+    arch = LagCoefficients.checked("arch", arch);
+    garch = LagCoefficients.checked("garch", garch);
     arch.forEach(weight -> Require.nonNegative("each of arch", weight));
     garch.forEach(weight -> Require.nonNegative("each of garch", weight));
     double persistence = persistence(arch, garch);
@@ -57,8 +57,8 @@ public record Garch(double constant, List<Double> arch, List<Double> garch)
   @Override
   public Scheme scheme(TimeGrid grid) {
     ProcessChecks.uniformStep("GARCH", grid);
-    double[] alphas = Lags.toArray(arch);
-    double[] betas = Lags.toArray(garch);
+    double[] alphas = LagCoefficients.toArray(arch);
+    double[] betas = LagCoefficients.toArray(garch);
     double level = longRunVariance();
     int before = Math.max(alphas.length, betas.length);
     double[] squares = new double[before + grid.points()];
@@ -70,8 +70,8 @@ public record Garch(double constant, List<Double> arch, List<Double> garch)
       for (int i = 0; i < returns.length; i++) {
         int now = before + i;
         variances[now] = constant
-            + Lags.weightedPast(alphas, squares, now)
-            + Lags.weightedPast(betas, variances, now);
+            + LagCoefficients.weightedPast(alphas, squares, now)
+            + LagCoefficients.weightedPast(betas, variances, now);
         returns[i] *= Math.sqrt(variances[now]);
         squares[now] = returns[i] * returns[i];
       }

@@ -3,7 +3,7 @@ package org.aleator.processes.volatility;
 import java.util.function.IntFunction;
 import org.aleator.processes.Draws;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.Markov;
+import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.PairedScheme;
 
 /** Takes {@link HestonStep}s along a grid. Each waits for two square roots of the one before. */
@@ -13,7 +13,7 @@ final class HestonScheme implements PairedScheme {
 
   HestonScheme(Heston model, TimeGrid grid) {
     this.model = model;
-    steps = Markov.perStep(grid, dt -> new HestonStep(model, dt));
+    steps = MarkovSchemes.perStep(grid, dt -> new HestonStep(model, dt));
   }
 
   @Override

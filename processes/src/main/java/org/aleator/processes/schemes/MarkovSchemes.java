@@ -8,8 +8,8 @@ import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
 
 /** Schemes for processes whose next value depends only on the last, and on the step's length. */
-public final class Markov {
-  private Markov() {}
+public final class MarkovSchemes {
+  private MarkovSchemes() {}
 
   /** One step of a fixed length. */
   @FunctionalInterface

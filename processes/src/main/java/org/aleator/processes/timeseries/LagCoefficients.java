@@ -4,10 +4,10 @@ import java.util.List;
 import org.aleator.numerics.Require;
 
 /** Coefficients of past values, from lag 1. */
-final class Lags {
+final class LagCoefficients {
   private static final int MAX_ORDER = 1000;
 
-  private Lags() {}
+  private LagCoefficients() {}
 
   static List<Double> checked(String name, List<Double> coefficients) {
     Require.count("the length of " + name, coefficients.size(), 0, MAX_ORDER);
