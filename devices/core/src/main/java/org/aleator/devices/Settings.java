@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.aleator.devices.setting.Setting;
+import org.aleator.devices.quantity.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Settings {
+  private static final String TIMEOUT = "aleator.timeout";
+
   private final Map<String, String> given;
   private final boolean readsSystem;
 
@@ -68,6 +70,6 @@ public final class Settings {
    * @throws IllegalArgumentException if it has a bad value
    */
   public Duration timeout() {
-    return Setting.of(this, "aleator.timeout").duration(Duration.ofSeconds(10));
+    return Quantities.duration(TIMEOUT, text(TIMEOUT).orElse(""), Duration.ofSeconds(10));
   }
 }

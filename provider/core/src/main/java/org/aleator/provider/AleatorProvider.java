@@ -7,7 +7,6 @@ import java.security.Provider;
 import java.security.ProviderException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,8 @@ import org.aleator.devices.Device;
 import org.aleator.devices.EntropySource;
 import org.aleator.devices.Settings;
 import org.aleator.devices.setting.Setting;
-import org.aleator.provider.entropy.Feed;
+import org.aleator.provider.entropy.DeviceWorker;
+import org.aleator.provider.entropy.DeviceWorkers;
 import org.aleator.provider.entropy.OperatingSystem;
 import org.aleator.provider.entropy.Sources;
 import org.aleator.provider.pool.Policy;
@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Offers hardware entropy and a fast SP 800-90A generator as {@link SecureRandom} algorithms:
- * {@code AleatorDRBG}, {@code CameraTRNG}, {@code QCicadaQRNG} and {@code HwRNG}.
+ * {@code AleatorDRBG}, and one for each {@link Device}, such as {@code CameraTRNG}.
  *
  * <pre>{@code
- * Security.addProvider(new AleatorProvider());
+ * AleatorProvider.install();
  * SecureRandom random = SecureRandom.getInstance("CameraTRNG");
  * }</pre>
  *
@@ -49,7 +49,7 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
   private final transient Settings settings;
   private final transient Scheduler scheduler;
   private final transient IntFunction<byte[]> system;
-  private final transient Map<Device, Feed> feeds = new EnumMap<>(Device.class);
+  private final transient DeviceWorkers devices;
   private final transient List<Algorithm> algorithms = new ArrayList<>();
 
   /** Makes a provider with the settings of this JVM. */
@@ -83,12 +83,9 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
     this.settings = settings;
     this.scheduler = scheduler;
     this.system = system;
+    devices = new DeviceWorkers(settings, sources, scheduler);
     define(DRBG, null);
     for (Device device : Device.values()) {
-      EntropySource given = sources.get(device);
-      feeds.put(
-          device,
-          new Feed(device, () -> given == null ? device.source(settings) : given, scheduler));
       define(device.algorithm(), device);
     }
     // The first service is the default. A bad name is reported on use, because the JDK passes over
@@ -102,11 +99,28 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
     }
   }
 
+  /**
+   * Makes Aleator's algorithms available by name until the result is closed, in a way that is safe
+   * for an application that can be redeployed.
+   *
+   * <p>If the JVM or the server has installed Aleator, as the agent does, that provider is used and
+   * left in place. Otherwise a new one with the JVM's settings goes last in the list, in place of
+   * any that another application has put there.
+   */
+  public static Installation install() {
+    return Installation.open();
+  }
+
   private void define(String name, @Nullable Device device) {
-    algorithms.add(new Algorithm(
-        name,
-        () -> pool(name, device),
-        () -> Setting.of(settings, "aleator.jmx").flag()));
+    algorithms.add(new Algorithm(name, () -> pool(name, device), this::wantsJmx));
+  }
+
+  private boolean wantsJmx() {
+    Setting jmx = Setting.of(settings, "aleator.jmx");
+    if (jmx.flag() && ModuleLayer.boot().findModule("java.management").isEmpty()) {
+      throw jmx.invalid("false in a runtime without the module java.management");
+    }
+    return jmx.flag();
   }
 
   private Optional<Algorithm> defaultAlgorithm() {
@@ -118,12 +132,9 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
       throw Setting.of(settings, DEFAULT_SETTING).invalid("chosen from " + names());
     }
     Policy policy = Policy.of(settings);
-    List<Feed> chosen = new ArrayList<>();
-    for (Device each : device == null ? policy.extraSources() : List.of(device)) {
-      chosen.add(feeds.get(each));
-    }
-    Sources sources =
-        new Sources(chosen, device != null, policy.timeout(), policy.interval(), scheduler, system);
+    List<DeviceWorker> chosen =
+        device == null ? devices.ofExtraSources() : List.of(devices.of(device));
+    Sources sources = new Sources(chosen, device != null, policy.interval(), scheduler, system);
     return new Pool(name, policy, sources, scheduler);
   }
 
@@ -161,18 +172,19 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
   public static Optional<Status> status(SecureRandom random) {
     return random.getProvider() instanceof AleatorProvider provider
         ? provider.algorithm(random.getAlgorithm()).map(Algorithm::status)
-        : Optional.empty();
+        : ForeignStatus.of(random.getProvider(), random.getAlgorithm());
   }
 
   /**
-   * Lets go of the devices, wipes buffered output and unregisters the MXBeans. This provider's
-   * generators throw from then on, so first remove it from {@link java.security.Security}. A
-   * provider that lives as long as the JVM need not be closed.
+   * Lets go of the devices, wipes buffered output, ends its threads and unregisters the MXBeans.
+   * This provider's generators throw from then on, so first remove it from
+   * {@link java.security.Security}. A provider that lives as long as the JVM need not be closed.
    */
   @Override
   public void close() {
     algorithms.forEach(Algorithm::close);
-    feeds.values().forEach(Feed::close);
+    devices.close();
+    scheduler.close();
   }
 
   private Object writeReplace() {
@@ -200,6 +212,7 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
 
     @Override
     public Object newInstance(@Nullable Object parameters) throws NoSuchAlgorithmException {
+      algorithm.requireRoomForFirstUse();
       try {
         return AleatorSpi.open(algorithm, parameters);
       } catch (IllegalArgumentException e) {

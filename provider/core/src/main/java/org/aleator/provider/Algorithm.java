@@ -3,11 +3,14 @@ package org.aleator.provider;
 import java.security.ProviderException;
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.aleator.provider.entropy.Reentry;
+import org.aleator.provider.jvm.Privileges;
+import org.aleator.provider.jvm.StackRoom;
 import org.aleator.provider.pool.Pool;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +42,22 @@ final class Algorithm {
   @Nullable
   Pool pool() {
     Pool made = pool.get();
-    return made != null || Reentry.isMarked() ? made : make();
+    if (made != null) {
+      return made;
+    }
+    requireRoomForFirstUse();
+    return Reentry.isMarked() ? null : Privileges.own(this::make);
+  }
+
+  /** The first use initialises many classes, and a stack overflow would break those for good. */
+  void requireRoomForFirstUse() {
+    if (pool.get() == null) {
+      StackRoom.requireForFirstUse();
+    }
   }
 
   /** Holds no lock, since callers may hold any. Of pools made in a race, one is kept. */
-  private @Nullable Pool make() {
+  private Pool make() {
     boolean jmx;
     Pool made;
     try {
@@ -61,7 +75,7 @@ final class Algorithm {
         close();
       }
     }
-    return pool.get();
+    return Objects.requireNonNull(pool.get());
   }
 
   /**

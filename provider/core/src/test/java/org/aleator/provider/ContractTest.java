@@ -172,13 +172,14 @@ class ContractTest {
   @ParameterizedTest
   @CsvSource({
     "aleator.drbg, Dual_EC_DRBG",
-    "aleator.sources, 'camera,dice'",
+    "aleator.sources, 'camera,coins'",
     "aleator.sources, 'camera,'",
     "aleator.timeout, soon",
     "aleator.reseed.interval, 0s",
     "aleator.reseed.maxAge, 10",
     "aleator.reseed.bytes, 1GB",
     "aleator.defaultAlgorithm, Camera",
+    "aleator.cloneCheck, off",
     "aleator.jmx, yes"
   })
   void badSettingIsNamed(String name, String value) {
@@ -204,6 +205,21 @@ class ContractTest {
           .isInstanceOf(IllegalArgumentException.class);
     }
     assertThat(provider.status(algorithm).state()).isEqualTo(Status.State.FAILED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CameraTRNG, CTR_DRBG, aleator-devices-camera",
+    "QCicadaQRNG, CTR_DRBG, aleator-devices-qcicada",
+    "AleatorDRBG, Hash_DRBG, aleator-provider",
+    "AleatorDRBG, HMAC_DRBG, aleator-provider"
+  })
+  void whatTheCoreLacksNamesItsArtifact(String algorithm, String mechanism, String artifact) {
+    try (AleatorProvider core = new AleatorProvider(Rig.settings("aleator.drbg", mechanism))) {
+      assertThatThrownBy(() -> SecureRandom.getInstance(algorithm, core))
+          .isInstanceOf(NoSuchAlgorithmException.class)
+          .hasMessageContaining("add the artifact org.aleator:" + artifact);
+    }
   }
 
   @Test

@@ -10,6 +10,8 @@ import org.aleator.provider.time.Scheduler;
 public final class ManualScheduler implements Scheduler {
   private record Timed(long due, Runnable task) {}
 
+  volatile boolean hasThreads = true;
+
   private final Queue<Timed> timed = new ConcurrentLinkedQueue<>();
   private final Queue<Runnable> background = new ConcurrentLinkedQueue<>();
   private volatile Moment now = new Moment(0, 1_000_000);
@@ -20,13 +22,27 @@ public final class ManualScheduler implements Scheduler {
   }
 
   @Override
-  public void later(Duration delay, Runnable task) {
-    timed.add(new Timed(now.nanoTime() + delay.toNanos(), task));
+  public long epochMillis() {
+    return now.epochMillis();
   }
 
   @Override
-  public void inBackground(Runnable task) {
-    background.add(task);
+  public boolean later(Duration delay, Runnable task) {
+    return hasThreads && timed.add(new Timed(now.nanoTime() + delay.toNanos(), task));
+  }
+
+  @Override
+  public boolean inBackground(Runnable task) {
+    return hasThreads && background.add(task);
+  }
+
+  @Override
+  public void close() {}
+
+  /** Forgets the waiting tasks, as if their threads had died. */
+  void loseTasks() {
+    timed.clear();
+    background.clear();
   }
 
   /** Moves both clocks, and runs the timed tasks that fall due. */

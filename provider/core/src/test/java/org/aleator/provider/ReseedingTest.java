@@ -17,6 +17,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReseedingTest {
   private final Rig rig = new Rig();
@@ -119,6 +121,45 @@ class ReseedingTest {
     rig.time.shift(ofMinutes(10), ofMinutes(-5));
     random.nextInt();
     assertThat(rig.camera.attempts).hasValue(2);
+  }
+
+  @Test
+  void restoreThatSetsBothClocksBackEndsTheSeed() throws Exception {
+    SecureRandom random = rig.get(CAMERA);
+    rig.time.shift(ofMinutes(-1), ofMinutes(-1));
+    random.nextInt();
+    assertThat(rig.camera.attempts).hasValue(2);
+  }
+
+  @Test
+  void drbgWithNoDeviceReseedsWithoutAThread() throws Exception {
+    SecureRandom random = rig.get(Rig.DRBG);
+    rig.time.advance(ofSeconds(60));
+    random.nextInt();
+    assertThat(rig.time.isIdle()).isTrue();
+    assertThat(rig.provider.status(Rig.DRBG).reseeds()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void reseedWhoseThreadNeverStartsOrRunsIsLeftToACaller(boolean starts) throws Exception {
+    SecureRandom random = rig.get(CAMERA);
+    rig.time.hasThreads = starts;
+    rig.time.advance(ofSeconds(60));
+    Rig.fillBuffers(random);
+    rig.time.loseTasks();
+    assertThat(rig.camera.attempts).hasValue(1);
+
+    rig.time.advance(ofMinutes(9));
+    random.nextInt();
+    assertThat(rig.camera.attempts).hasValue(2);
+  }
+
+  @Test
+  void nothingIsBufferedWithoutATimerToWipeIt() throws Exception {
+    rig.time.hasThreads = false;
+    Rig.fillBuffers(rig.get(CAMERA));
+    assertThat(rig.provider.status(CAMERA).bytes()).isEqualTo(700 * Integer.BYTES);
   }
 
   @Test

@@ -15,6 +15,7 @@ final class Rig {
 
   final FakeSource camera;
   final FakeSource hwrng = new FakeSource(0);
+  final Random system;
   final ManualScheduler time = new ManualScheduler();
   final AleatorProvider provider;
 
@@ -25,7 +26,7 @@ final class Rig {
 
   Rig(long cameraSeed, long systemSeed, String... settings) {
     camera = new FakeSource(cameraSeed);
-    Random system = new Random(systemSeed);
+    system = new Random(systemSeed);
     provider = new AleatorProvider(
         settings(settings), Map.of(Device.CAMERA, camera, Device.HWRNG, hwrng), time, length -> {
           byte[] bytes = new byte[length];

@@ -5,9 +5,14 @@ import java.security.Provider;
 import java.security.ProviderException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +23,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aleator.devices.DeviceException;
+import org.aleator.provider.FaultyKernel;
+import org.aleator.provider.entropy.DeviceBusyException;
 
 /** Threads that use one algorithm in every way, in bursts that leave the drivers some CPU. */
 final class Crowd {
@@ -27,9 +34,12 @@ final class Crowd {
 
   final Repeats repeats = new Repeats();
   final LongAdder refusals = new LongAdder();
+  final LongAdder overflows = new LongAdder();
+  final LongAdder busy = new LongAdder();
 
   private final SecureRandom shared;
   private final List<Future<?>> users = new ArrayList<>();
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
 
   /** When each thread began its latest request that was served. */
   private final AtomicLongArray served = new AtomicLongArray(THREADS);
@@ -43,7 +53,8 @@ final class Crowd {
       int user = i;
       FutureTask<Void> task = new FutureTask<>(() -> use(user), null);
       users.add(task);
-      Thread thread = new Thread(task, "soak-" + i);
+      Thread thread = new Thread(null, task, "soak-" + i, 256 << 10);
+      threads.add(thread);
       thread.setDaemon(true);
       thread.start();
     }
@@ -71,16 +82,46 @@ final class Crowd {
         }
         disturb(choice.nextInt(400));
       } catch (ProviderException | NoSuchAlgorithmException e) {
-        if (!(e.getCause() instanceof DeviceException)) {
-          throw new AssertionError(e);
-        }
-        refusals.increment();
+        count(e);
+      } catch (FaultyKernel.Injected expected) {
+        // It costs this one call.
       }
       Thread.interrupted();
       LockSupport.parkNanos(choice.nextInt(40_000_000));
       if (choice.nextInt(10) == 0) {
         Thread.currentThread().interrupt();
       }
+      if (choice.nextInt(10) == 0) {
+        threads.get(choice.nextInt(threads.size())).interrupt();
+      }
+    }
+  }
+
+  private void count(Exception refusal) {
+    if (!(refusal.getCause() instanceof DeviceException)) {
+      throw new AssertionError(refusal);
+    }
+    (refusal.getCause() instanceof DeviceBusyException ? busy : refusals).increment();
+  }
+
+  /** Has 250 more threads each ask for a seed at once, and waits for them all. */
+  void overload() throws ExecutionException, InterruptedException, TimeoutException {
+    ExecutorService burst = Executors.newCachedThreadPool();
+    Callable<Boolean> seed = () -> {
+      try {
+        repeats.check(shared.generateSeed(256));
+      } catch (ProviderException e) {
+        count(e);
+      }
+      return true;
+    };
+    for (Future<Boolean> each :
+        burst.invokeAll(Collections.nCopies(250, seed), 2, TimeUnit.MINUTES)) {
+      each.get();
+    }
+    burst.shutdown();
+    if (!burst.awaitTermination(1, TimeUnit.MINUTES)) {
+      throw new TimeoutException("a thread of the burst is stuck");
     }
   }
 
@@ -91,7 +132,26 @@ final class Crowd {
       case 2, 3, 4 -> shared.setSeed(how);
       case 5 ->
         SecureRandom.getInstance(shared.getAlgorithm(), shared.getProvider()).nextLong();
+      case 6, 7, 8, 9 -> {
+        byte[] block = new byte[16];
+        useAtOverflow(how, block);
+        repeats.check(block);
+        overflows.increment();
+      }
       default -> {}
+    }
+  }
+
+  /** Each handler on the way back has a frame more room, until the calls get through. */
+  @SuppressWarnings("InfiniteRecursion")
+  private void useAtOverflow(int how, byte[] block) {
+    try {
+      useAtOverflow(how, block);
+    } catch (StackOverflowError e) {
+      if (how == 6) {
+        shared.setSeed(block);
+      }
+      shared.nextBytes(block);
     }
   }
 

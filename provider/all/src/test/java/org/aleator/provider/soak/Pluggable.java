@@ -10,6 +10,7 @@ import org.aleator.devices.Device;
 import org.aleator.devices.Settings;
 import org.aleator.devices.camera.CameraSource;
 import org.aleator.provider.AleatorProvider;
+import org.aleator.provider.FaultyKernel;
 import org.aleator.provider.Sensor;
 import org.aleator.testing.qcicada.SimulatedQCicada;
 
@@ -20,16 +21,17 @@ record Pluggable(AleatorProvider provider, Action unplug, Action replug, Action 
     void run() throws IOException;
   }
 
-  static Pluggable of(Device device, Settings settings, Path folder) throws IOException {
+  static Pluggable of(Device device, Settings settings, Path folder, FaultyKernel kernel)
+      throws IOException {
     return switch (device) {
-      case CAMERA -> camera(settings);
-      case QCICADA -> qcicada(settings);
-      case HWRNG -> hwrng(settings, folder.resolve("hwrng"));
-      case SERIAL, TOKEN -> throw new IllegalArgumentException(device + " is not simulated here");
+      case CAMERA -> camera(settings, kernel);
+      case QCICADA -> qcicada(settings, kernel);
+      case HWRNG -> hwrng(settings, folder.resolve("hwrng"), kernel);
+      case SERIAL, TOKEN -> throw new IllegalArgumentException("no soak has " + device);
     };
   }
 
-  private static Pluggable camera(Settings settings) {
+  private static Pluggable camera(Settings settings, FaultyKernel kernel) {
     AtomicBoolean present = new AtomicBoolean(true);
     Sensor sensor = new Sensor(() -> {
       if (!present.get()) {
@@ -37,26 +39,29 @@ record Pluggable(AleatorProvider provider, Action unplug, Action replug, Action 
       }
     });
     return new Pluggable(
-        new AleatorProvider(settings, Map.of(Device.CAMERA, new CameraSource(settings, sensor))),
+        kernel.provider(settings, Map.of(Device.CAMERA, new CameraSource(settings, sensor))),
         () -> present.set(false),
         () -> present.set(true),
         () -> {});
   }
 
-  private static Pluggable qcicada(Settings settings) throws IOException {
+  private static Pluggable qcicada(Settings settings, FaultyKernel kernel) throws IOException {
     SimulatedQCicada unit = SimulatedQCicada.plugIn();
+    unit.pace(12_500);
     Settings selected = settings;
     for (Map.Entry<String, String> setting : unit.settings().entrySet()) {
       selected = selected.with(setting.getKey(), setting.getValue());
     }
-    return new Pluggable(new AleatorProvider(selected), unit::unplug, unit::replug, unit::close);
+    return new Pluggable(
+        kernel.provider(selected, Map.of()), unit::unplug, unit::replug, unit::close);
   }
 
-  private static Pluggable hwrng(Settings settings, Path link) throws IOException {
+  private static Pluggable hwrng(Settings settings, Path link, FaultyKernel kernel)
+      throws IOException {
     Action plugIn = () -> Files.createSymbolicLink(link, Path.of("/dev/urandom"));
     plugIn.run();
     return new Pluggable(
-        new AleatorProvider(settings.with("aleator.hwrng.device", link.toString())),
+        kernel.provider(settings.with("aleator.hwrng.device", link.toString()), Map.of()),
         () -> Files.delete(link),
         plugIn,
         () -> Files.deleteIfExists(link));

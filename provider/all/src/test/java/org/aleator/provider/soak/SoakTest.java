@@ -20,6 +20,7 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.Device;
 import org.aleator.devices.Settings;
 import org.aleator.devices.setting.Setting;
+import org.aleator.provider.FaultyKernel;
 import org.aleator.provider.Status;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,8 @@ class SoakTest {
       .with("aleator.reseed.bytes", "8MiB")
       .with("aleator.reseed.maxAge", MAX_AGE.toSeconds() + "s")
       .with("aleator.sources", "hwrng");
+
+  private final FaultyKernel kernel = new FaultyKernel();
 
   @TempDir
   Path folder;
@@ -71,14 +74,17 @@ class SoakTest {
   void survivesItsDeviceFailingAndReturning(String algorithm, Device device) throws Exception {
     Deadline end = Deadline.after(
         Setting.of(Settings.system(), "aleator.soak").duration(Duration.ofMinutes(10)));
-    try (Pluggable plug = Pluggable.of(device, SETTINGS, folder)) {
+    try (Pluggable plug = Pluggable.of(device, SETTINGS, folder, kernel)) {
       SecureRandom random = SecureRandom.getInstance(algorithm, plug.provider());
       Crowd crowd = new Crowd(algorithm, plug.provider());
       try {
         awaitEveryThreadServed(crowd);
         Footprint first = Footprint.now();
         do {
-          Thread.sleep(8000);
+          kernel.faulty = true;
+          Thread.sleep(4000);
+          kernel.faulty = false;
+          assertOverloadIsNoFailure(plug, crowd, random);
           plug.unplug().run();
           Thread.sleep(500);
           plug.replug().run();
@@ -94,10 +100,29 @@ class SoakTest {
       Status status = plug.provider().status(algorithm);
       assertThat(status.sources().get(0).failures()).isPositive();
       assertThat(crowd.refusals.sum() > 0).isEqualTo(algorithm.equals(device.algorithm()));
+      assertThat(List.of(crowd.overflows.sum(), kernel.injected.sum())).doesNotContain(0L);
       System.out.printf(
-          "%s: %,d blocks, %,d reseeds, %,d refusals%n",
-          algorithm, crowd.repeats.blocks(), status.reseeds(), crowd.refusals.sum());
+          "%s: %,d blocks, %,d reseeds, %,d refusals, %,d busy, %,d overflows, %,d errors%n",
+          algorithm,
+          crowd.repeats.blocks(),
+          status.reseeds(),
+          crowd.refusals.sum(),
+          crowd.busy.sum(),
+          crowd.overflows.sum(),
+          kernel.injected.sum());
     }
+  }
+
+  private static void assertOverloadIsNoFailure(Pluggable plug, Crowd crowd, SecureRandom random)
+      throws Exception {
+    random.reseed();
+    long failures = deviceFailures(plug, random);
+    crowd.overload();
+    assertThat(deviceFailures(plug, random)).as("failures of a healthy device").isEqualTo(failures);
+  }
+
+  private static long deviceFailures(Pluggable plug, SecureRandom random) {
+    return plug.provider().status(random.getAlgorithm()).sources().get(0).failures();
   }
 
   private static void outlastMaxAge(
@@ -134,7 +159,7 @@ class SoakTest {
         .with("aleator.timeout", "2m")
         .with("aleator.reseed.interval", "10m");
     Repeats repeats = new Repeats();
-    try (Pluggable plug = Pluggable.of(Device.HWRNG, patient, folder)) {
+    try (Pluggable plug = Pluggable.of(Device.HWRNG, patient, folder, kernel)) {
       SecureRandom random = SecureRandom.getInstance("HwRNG", plug.provider());
       Footprint before = Footprint.now();
       drawOnVirtualThreads(100_000, random, repeats);

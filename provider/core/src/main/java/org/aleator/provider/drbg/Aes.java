@@ -1,8 +1,10 @@
 package org.aleator.provider.drbg;
 
 import java.security.GeneralSecurityException;
+import java.security.Provider;
 import java.security.ProviderException;
 import java.security.SecureRandom;
+import java.security.Security;
 import java.util.Arrays;
 import javax.crypto.Cipher;
 import javax.crypto.SecretKey;
@@ -16,6 +18,8 @@ final class Aes {
 
   /** A key followed by a block: the "seedlen" of CTR_DRBG. */
   static final int SEED = KEY + BLOCK;
+
+  private static final String PROVIDER = "SunJCE";
 
   /** Small enough to stay in the first-level cache. */
   private static final byte[] ZEROS = new byte[4096];
@@ -34,13 +38,18 @@ final class Aes {
   /** Naming the provider keeps out others, whose ciphers may ask for a {@code SecureRandom}. */
   Aes(String mode) {
     try {
-      cipher = Cipher.getInstance("AES/" + mode + "/NoPadding", "SunJCE");
+      cipher = Cipher.getInstance("AES/" + mode + "/NoPadding", PROVIDER);
     } catch (GeneralSecurityException e) {
       throw new ProviderException(
-          "the JDK's AES is not available; keep SunJCE among the security providers, or set "
-              + "aleator.drbg=HMAC_DRBG",
+          "the JDK's AES is not available; keep SunJCE among the security providers, or use "
+              + "aleator.drbg=HMAC_DRBG from the artifact org.aleator:aleator-provider",
           e);
     }
+  }
+
+  static boolean isAvailable() {
+    Provider provider = Security.getProvider(PROVIDER);
+    return provider != null && provider.getService("Cipher", "AES") != null;
   }
 
   /** Starts over with a key and an initial block, which stand one after the other. */

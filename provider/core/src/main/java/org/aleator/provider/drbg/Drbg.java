@@ -14,6 +14,12 @@ public interface Drbg {
   /** The most that one request may ask for: half of the standard's 2^19 bits, as Bouncy Castle. */
   int MAX_REQUEST = 1 << 15;
 
+  /** Makes instantiations of one mechanism. */
+  interface Factory {
+    /** Returns a new DRBG, which keeps none of the arrays. */
+    Drbg instantiate(byte[] entropy, byte[] nonce, byte[] personalization);
+  }
+
   /** Mixes fresh entropy into the state. */
   void reseed(byte[] entropy, byte[] additionalInput);
 

@@ -2,11 +2,12 @@ package org.aleator.provider.drbg;
 
 import java.security.ProviderException;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** The mechanisms that {@code aleator.drbg} chooses from, each with its start-up test. */
-public enum Mechanism {
+public enum Mechanism implements Drbg.Factory {
   /** The default, and by far the fastest. */
   CTR("CTR_DRBG", "AES-256", "252077b7273b6cc9706c1c47e4bb298dd576c07500efbe43542291a7df3ad451"),
   /** Bouncy Castle's Hash_DRBG. */
@@ -38,7 +39,12 @@ public enum Mechanism {
     return standardName + " " + primitive;
   }
 
-  /** Returns a new DRBG, which keeps none of the arrays. */
+  /** Returns CTR_DRBG, or HMAC_DRBG where only that can run: in FIPS mode SunJCE has no AES. */
+  public static Mechanism usual() {
+    return Aes.isAvailable() || findHashMechanisms().isEmpty() ? CTR : HMAC;
+  }
+
+  @Override
   public Drbg instantiate(byte[] entropy, byte[] nonce, byte[] personalization) {
     return switch (this) {
       case CTR -> new CtrDrbg(entropy, nonce, personalization);
@@ -50,8 +56,7 @@ public enum Mechanism {
   private HashMechanisms hashMechanisms() {
     HashMechanisms found = hashMechanisms;
     if (found == null) {
-      found = ServiceLoader.load(HashMechanisms.class, Mechanism.class.getClassLoader())
-          .findFirst()
+      found = findHashMechanisms()
           .orElseThrow(
               () -> new ProviderException(
                   standardName
@@ -59,6 +64,11 @@ public enum Mechanism {
       hashMechanisms = found;
     }
     return found;
+  }
+
+  private static Optional<HashMechanisms> findHashMechanisms() {
+    return ServiceLoader.load(HashMechanisms.class, Mechanism.class.getClassLoader())
+        .findFirst();
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.aleator.provider.entropy;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.aleator.devices.Device;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * device would be a deadlock, so it gets the operating system's entropy instead.
  */
 public final class Reentry {
-  /** Inherited, for a driver may hand its work to a thread that it starts. */
-  private static final ThreadLocal<@Nullable AtomicBoolean> INSIDE = new InheritableThreadLocal<>();
+  /**
+   * Inherited, for a driver may hand its work to a thread that it starts. The mark is an array
+   * under its own monitor because clearing that takes no call, which could overflow the stack.
+   */
+  private static final ThreadLocal<boolean @Nullable []> INSIDE = new InheritableThreadLocal<>();
 
   private static final String DRIVERS = Device.class.getPackageName() + ".";
   private static final List<String> LIBRARIES = List.of("com.sun.jna.", "com.fazecast.");
@@ -32,25 +34,29 @@ public final class Reentry {
     if (isMarked()) {
       return work.run();
     }
-    AtomicBoolean inside = new AtomicBoolean(true);
-    INSIDE.set(inside);
+    boolean[] inside = {true};
     try {
+      INSIDE.set(inside);
       return work.run();
     } finally {
-      inside.set(false);
+      synchronized (inside) {
+        inside[0] = false;
+      }
       INSIDE.remove();
     }
   }
 
   /** Returns whether this thread is doing the work of a seeding. */
   public static boolean isMarked() {
-    AtomicBoolean inside = INSIDE.get();
+    boolean[] inside = INSIDE.get();
     if (inside == null) {
       // Asking has made an entry, of which 100,000 threads would each keep one.
       INSIDE.remove();
       return false;
     }
-    return inside.get();
+    synchronized (inside) {
+      return inside[0];
+    }
   }
 
   /**

@@ -6,25 +6,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.concurrent.Future;
 import java.util.function.IntFunction;
-import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.provider.Status;
-import org.aleator.provider.time.Moment;
+import org.aleator.provider.jvm.StackRoom;
 import org.aleator.provider.time.Scheduler;
 
 /** Where one algorithm's entropy comes from: the operating system, and any devices. */
 public final class Sources {
   private static final String SYSTEM = "operating system";
 
-  private final List<Feed> feeds;
+  private final List<DeviceWorker> workers;
+  private final List<DeviceConnection> devices;
   private final boolean required;
-  private final Duration timeout;
   private final Duration longestPause;
-  private final Scheduler scheduler;
   private final IntFunction<byte[]> system;
-  private final Tally systemTally = new Tally();
+  private final ReadHistory systemHistory;
 
   /**
    * Joins devices to the operating system.
@@ -34,44 +31,44 @@ public final class Sources {
    * @param system gives so many bytes of the operating system's entropy
    */
   public Sources(
-      List<Feed> feeds,
+      List<DeviceWorker> workers,
       boolean required,
-      Duration timeout,
       Duration longestPause,
       Scheduler scheduler,
       IntFunction<byte[]> system) {
-    this.system = system;
-    this.feeds = List.copyOf(feeds);
+    this.workers = List.copyOf(workers);
     this.required = required;
-    this.timeout = timeout;
     this.longestPause = longestPause;
-    this.scheduler = scheduler;
+    this.system = system;
+    devices = workers.stream().map(DeviceWorker::device).toList();
+    systemHistory = new ReadHistory(scheduler);
+  }
+
+  /** Returns whether gathering may have to wait. */
+  public boolean includeDevices() {
+    return !devices.isEmpty();
   }
 
   /**
    * Returns the exclusive or of fresh bytes from every source, which is as unpredictable as the
    * best of them. The operating system's are drawn last, so no device can have seen them.
    *
-   * @param linger whether another request is likely to follow at once
-   * @throws DeviceException if a required device fails
+   * @throws DeviceException if a required device fails or is busy
    * @throws IllegalArgumentException if a device's setting has a bad value
    */
-  public byte[] gather(int length, boolean linger) throws DeviceException {
-    Deadline deadline = Deadline.after(timeout);
-    List<Feed> asked = new ArrayList<>();
-    List<Future<byte[]>> requests = new ArrayList<>();
-    for (Feed feed : feeds) {
-      if (required
-          || !feed.tally().isBackingOff(scheduler.now(), longestPause)
-          || !feed.isConfigured()) {
-        asked.add(feed);
-        requests.add(feed.request(length, timeout, linger));
+  public byte[] gather(int length, Urgency urgency) throws DeviceException {
+    List<DeviceWorker> asked = new ArrayList<>();
+    List<ReadRequest> requests = new ArrayList<>();
+    for (DeviceWorker worker : workers) {
+      if (required || !isBackingOff(worker.device()) || !worker.device().isConfigured()) {
+        asked.add(worker);
+        requests.add(worker.request(length, urgency));
       }
     }
     byte[] entropy = new byte[length];
     for (int i = 0; i < asked.size(); i++) {
       try {
-        add(entropy, asked.get(i).collect(requests.get(i), deadline));
+        add(entropy, asked.get(i).collect(requests.get(i)));
       } catch (DeviceException e) {
         if (required) {
           throw e;
@@ -79,8 +76,12 @@ public final class Sources {
       }
     }
     add(entropy, systemEntropy(length));
-    systemTally.succeeded(length, scheduler.now());
+    systemHistory.succeeded(length);
     return entropy;
+  }
+
+  private boolean isBackingOff(DeviceConnection device) {
+    return device.history().isBackingOff(longestPause);
   }
 
   /** Returns bytes from the operating system alone. */
@@ -97,18 +98,22 @@ public final class Sources {
 
   /** Returns whether a seeding may be waiting for the calling thread: see {@link Reentry}. */
   public boolean dependOnCaller() {
-    return Reentry.isMarked() || (!feeds.isEmpty() && Reentry.isInDriver());
+    if (includeDevices()) {
+      // Every wait for a device begins here.
+      StackRoom.require();
+    }
+    return Reentry.isMarked() || (includeDevices() && Reentry.isInDriver());
   }
 
   /** Returns whether a required device failed too lately for the background to try it again. */
-  public boolean areBackingOff(Moment now) {
-    return required && feeds.stream().anyMatch(f -> f.tally().isBackingOff(now, longestPause));
+  public boolean areBackingOff() {
+    return required && devices.stream().anyMatch(this::isBackingOff);
   }
 
   /** Returns why the latest read of a device failed, if one did. */
   public Optional<String> failure() {
-    for (Feed feed : feeds) {
-      Optional<String> failure = feed.tally().failure();
+    for (DeviceConnection device : devices) {
+      Optional<String> failure = device.history().failure();
       if (failure.isPresent()) {
         return failure;
       }
@@ -123,22 +128,22 @@ public final class Sources {
 
   /** Logs the devices that have failed or come back. A logger may itself ask for random bytes. */
   public void report() {
-    feeds.forEach(Feed::report);
+    devices.forEach(DeviceConnection::report);
   }
 
   /** Returns the status of each source, the operating system last. */
   public List<Status> status() {
     List<Status> all = new ArrayList<>();
-    feeds.forEach(feed -> all.add(feed.status()));
-    all.add(systemTally.status("system", SYSTEM));
+    devices.forEach(device -> all.add(device.status()));
+    all.add(systemHistory.status("system", SYSTEM));
     return all;
   }
 
   /** Names the sources, and says which of them give nothing. */
   public String description() {
     StringJoiner names = new StringJoiner(" + ");
-    for (Feed feed : feeds) {
-      Status status = feed.status();
+    for (DeviceConnection device : devices) {
+      Status status = device.status();
       names.add(status.description()
           + switch (status.state()) {
             case HEALTHY -> "";

@@ -26,6 +26,17 @@ class Buffer {
 
   private final byte[] bytes = new byte[CAPACITY];
 
+  /**
+   * Runs each kind of move once. An error in the class initialisers that this sets off would be
+   * final, so they must not be left for a request that finds the stack or the heap full.
+   */
+  static void initialise() {
+    Buffer buffer = new Buffer();
+    buffer.left = CAPACITY;
+    buffer.take(new byte[Integer.BYTES]);
+    buffer.take(new byte[2 * Long.BYTES]);
+  }
+
   /** Moves bytes out, if there are enough to fill {@code output}. */
   final boolean take(byte[] output) {
     int length = output.length;
@@ -53,7 +64,7 @@ class Buffer {
     LONGS.set(bytes, from, 0L);
   }
 
-  /** Replaces the contents with as many new bytes as a locked lane has had demand for. */
+  /** Replaces the contents with as many new bytes as an entered lane has had demand for. */
   final void refill(Lane lane) {
     int length = lane.demand();
     empty();

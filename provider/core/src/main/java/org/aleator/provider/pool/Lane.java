@@ -1,59 +1,74 @@
 package org.aleator.provider.pool;
 
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aleator.provider.drbg.Drbg;
+import org.aleator.provider.time.Scheduler;
 import org.jspecify.annotations.Nullable;
 
-/** A DRBG and its buffered output. Only the thread that has locked a lane may call the rest. */
+/** A DRBG and its buffered output. Only a thread that holds a lane's monitor may call it. */
 final class Lane {
-  /** The lock stands amid unused elements, which give it a cache line of its own. */
-  private static final int LOCK = 16;
+  private static final long NO_EPOCH = -1;
 
-  private final AtomicIntegerArray lock = new AtomicIntegerArray(2 * LOCK);
+  /** Advice to other threads, which read it without the monitor. Nothing relies on it. */
+  boolean inUse;
+
+  private final Root root;
+  private final @Nullable Scheduler cloneCheck;
   private final AtomicLong generated;
-  private long epoch = -1;
+  private long epoch = NO_EPOCH;
+  private Freshness freshness;
   private long demand;
   private @Nullable Buffer buffer;
+
+  /**
+   * Null while it is being changed, so that an error halfway leaves no half-changed state in use.
+   */
   private @Nullable Drbg drbg;
 
   /** Makes a lane that adds the bytes it generates to a shared count. */
-  Lane(AtomicLong generated) {
+  Lane(Root root, @Nullable Scheduler cloneCheck, AtomicLong generated) {
+    this.root = root;
+    this.cloneCheck = cloneCheck;
     this.generated = generated;
+    freshness = new Freshness(null);
   }
 
-  boolean tryLock() {
-    return lock.compareAndSet(LOCK, 0, 1);
-  }
-
-  void unlock() {
-    lock.setRelease(LOCK, 0);
-  }
-
-  /** Moves bytes out of the buffer, if it holds enough from this epoch. */
+  /** Moves bytes out of the buffer, if it holds enough that are fresh and from this epoch. */
   boolean take(byte[] output, long currentEpoch) {
-    return epoch == currentEpoch && buffer != null && buffer.take(output);
+    return epoch == currentEpoch && buffer != null && freshness.holds() && buffer.take(output);
   }
 
-  /** Drops the buffered output and reseeds from the root, unless done already in this epoch. */
-  void enter(long currentEpoch, Root root) {
-    if (epoch != currentEpoch || drbg == null) {
+  /** Drops the buffered output and reseeds, unless the seed is fresh and from this epoch. */
+  void enter(long currentEpoch) {
+    if (epoch != currentEpoch || drbg == null || !freshness.holdsOnBothClocks()) {
+      epoch = NO_EPOCH;
       wipe();
-      drbg = root.seed(drbg);
-      epoch = currentEpoch;
       demand = 0;
+      freshness = new Freshness(cloneCheck);
+      Drbg working = drbg;
+      drbg = null;
+      drbg = root.seed(working);
+      epoch = currentEpoch;
     }
   }
 
-  /** Returns how much has been generated in this epoch, up to a buffer's capacity. */
+  /** Returns how long what it generates now may be served. */
+  Freshness freshness() {
+    return freshness;
+  }
+
+  /** Returns how much has been generated since the reseed, up to a buffer's capacity. */
   int demand() {
     return (int) Math.min(demand, Buffer.CAPACITY);
   }
 
-  /** Replaces the buffered output, and takes from it. */
+  /** Takes from the buffer of a lane that has just been entered, refilling it if it must. */
   boolean refillAndTake(byte[] output) {
     Buffer own = buffer == null ? new Buffer() : buffer;
     buffer = own;
+    if (own.take(output)) {
+      return true;
+    }
     own.refill(this);
     return own.take(output);
   }
@@ -64,7 +79,6 @@ final class Lane {
     if (working == null) {
       throw new IllegalStateException("the lane has not been seeded");
     }
-    // An error halfway, such as a stack overflow, must not leave a half-updated state in use.
     drbg = null;
     working.generate(output, offset, length, additionalInput);
     drbg = working;

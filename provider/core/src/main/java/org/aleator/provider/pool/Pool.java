@@ -4,15 +4,15 @@ import java.security.ProviderException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import org.aleator.devices.DeviceException;
 import org.aleator.provider.Status;
 import org.aleator.provider.drbg.Drbg;
+import org.aleator.provider.entropy.DeviceBusyException;
 import org.aleator.provider.entropy.Reentry;
 import org.aleator.provider.entropy.Sources;
+import org.aleator.provider.entropy.Urgency;
+import org.aleator.provider.jvm.Checkpoints;
 import org.aleator.provider.time.Moment;
 import org.aleator.provider.time.Scheduler;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +42,15 @@ public final class Pool {
   private final Scheduler scheduler;
   private final Root root;
   private final Lanes lanes;
+  private final RoutineReseed routine;
   private final AtomicLong reseeds = new AtomicLong();
   private final AtomicLong failures = new AtomicLong();
-
-  /** The routine reseed that is under way, which all who need one share. */
-  private final AtomicReference<@Nullable CompletableFuture<Boolean>> routine =
-      new AtomicReference<>();
-
   private volatile @Nullable Seeding latest;
+  private volatile boolean restored;
   private volatile boolean closed;
+
+  @SuppressWarnings("unused") // It watches for as long as it is kept.
+  private final Checkpoints checkpoints;
 
   /** Tests the DRBG and makes the pool, without touching a device. */
   public Pool(String algorithm, Policy policy, Sources sources, Scheduler scheduler) {
@@ -58,13 +58,19 @@ public final class Pool {
     this.policy = policy;
     this.sources = sources;
     this.scheduler = scheduler;
-    root = new Root(algorithm, policy.mechanism(), sources.systemEntropy(Root.FIRST_SEED_BYTES));
-    lanes = new Lanes(root, scheduler, () -> lifeLeft(scheduler.now()) > BUFFER_MARGIN_NANOS);
+    policy.mechanism().selfTest();
+    Buffer.initialise();
+    root = new Root(algorithm, policy.mechanism(), sources::systemEntropy);
+    lanes = new Lanes(root, scheduler, policy.cloneCheck(), () -> lifeLeft() > BUFFER_MARGIN_NANOS);
+    // One timeout for a turn at the device, one for the read, and a second for all else.
+    routine = new RoutineReseed(
+        algorithm, policy.timeout().multipliedBy(2).plusSeconds(1), this::reseedIfNeeded);
+    checkpoints = Checkpoints.watch(() -> lanes.setSuspended(true), this::afterRestore);
   }
 
   /** Returns whether it has a seed that is young enough, and no required device is known lost. */
   public boolean isReady() {
-    return lifeLeft(scheduler.now()) > 0 && !sources.areLost();
+    return lifeLeft() > 0 && !sources.areLost();
   }
 
   /** Makes it {@link #isReady ready}, waiting for the devices if it must. */
@@ -91,9 +97,11 @@ public final class Pool {
     int done = 0;
     do {
       int length = Math.min(Drbg.MAX_REQUEST, output.length - done);
-      Moment now = scheduler.now();
-      if (lifeLeft(now) > 0) {
-        reseedInBackgroundIfDue(now);
+      long age = age();
+      if (age < policy.maxAge().toNanos()) {
+        if (isDue(age)) {
+          startRoutineReseed();
+        }
       } else if (sources.dependOnCaller()) {
         move(sources.systemEntropy(output.length), output, 0);
         return;
@@ -112,7 +120,7 @@ public final class Pool {
     }
     byte[] seed = new byte[length];
     for (int left = length; left > 0; left -= DEVICE_REQUEST) {
-      move(gather(Math.min(DEVICE_REQUEST, left), true), seed, length - left);
+      move(gather(Math.min(DEVICE_REQUEST, left), Urgency.SEED), seed, length - left);
     }
     sources.report();
     return seed;
@@ -129,7 +137,7 @@ public final class Pool {
       add(sources.systemEntropy(Root.SEED_BYTES));
       add(additionalInput);
     } else {
-      reseed(additionalInput, true);
+      reseed(additionalInput, Urgency.REQUESTED_RESEED);
       sources.report();
     }
   }
@@ -140,89 +148,77 @@ public final class Pool {
     lanes.startEpoch();
   }
 
-  private boolean reseed(byte[] additionalInput, boolean linger) {
-    root.reseed(
-        gather(latest == null ? Root.FIRST_SEED_BYTES : Root.SEED_BYTES, linger), additionalInput);
+  private boolean reseed(byte[] additionalInput, Urgency urgency) {
+    int length = latest == null ? Root.FIRST_SEED_BYTES : Root.SEED_BYTES;
+    root.reseed(gather(length, urgency), additionalInput);
     // Whoever sees the new seed's age must also see the new epoch.
     lanes.startEpoch();
     reseeds.incrementAndGet();
     latest = new Seeding(scheduler.now(), lanes.generated());
+    restored = false;
     return true;
   }
 
-  private byte[] gather(int length, boolean linger) {
+  private byte[] gather(int length, Urgency urgency) {
     if (closed) {
       throw new ProviderException(algorithm + " is closed; make a new AleatorProvider");
     }
     try {
-      return sources.gather(length, linger);
+      return sources.gather(length, urgency);
     } catch (DeviceException | IllegalArgumentException e) {
-      failures.incrementAndGet();
+      if (!(e instanceof DeviceBusyException)) {
+        failures.incrementAndGet();
+      }
       throw new ProviderException(algorithm + " is not available: " + e.getMessage(), e);
     }
   }
 
-  private long lifeLeft(Moment now) {
+  /** Returns the seed's age in nanoseconds, or {@link Long#MAX_VALUE} if there is none to use. */
+  private long age() {
     Seeding seeding = latest;
     return seeding == null || closed
-        ? 0
-        : policy.maxAge().toNanos() - now.nanosSince(seeding.moment());
+        ? Long.MAX_VALUE
+        : scheduler.now().nanosSince(seeding.moment());
   }
 
-  private boolean isDue(Moment now) {
+  private long lifeLeft() {
+    return policy.maxAge().toNanos() - age();
+  }
+
+  private boolean isDue(long age) {
     Seeding seeding = latest;
     return seeding == null
-        || now.nanosSince(seeding.moment()) >= policy.interval().toNanos()
+        || restored
+        || age >= policy.interval().toNanos()
         || lanes.generated() - seeding.generatedBefore() >= policy.volume();
   }
 
-  private void reseedInBackgroundIfDue(Moment now) {
-    if (!isDue(now) || routine.get() != null || sources.areBackingOff(now)) {
-      return;
-    }
-    CompletableFuture<Boolean> outcome = new CompletableFuture<>();
-    if (routine.compareAndSet(null, outcome)) {
-      try {
-        scheduler.inBackground(() -> {
-          runRoutineReseed(outcome);
-          sources.report();
-        });
-      } catch (OutOfMemoryError noThread) {
-        // The seed is still good, and the next request tries again.
-        routine.set(null);
-        outcome.completeExceptionally(noThread);
-      }
+  private void startRoutineReseed() {
+    if (sources.includeDevices()) {
+      routine.startInBackground(scheduler, sources::areBackingOff, sources::report);
+    } else if (!sources.dependOnCaller()) {
+      // The operating system answers in less time than a thread takes to start.
+      routine.await();
     }
   }
 
   private void awaitRoutineReseed() {
-    CompletableFuture<Boolean> own = new CompletableFuture<>();
-    CompletableFuture<Boolean> shared = routine.compareAndExchange(null, own);
-    if (shared == null) {
-      runRoutineReseed(own);
-    }
-    try {
-      // Ends within the timeout, which bounds the reseed itself.
-      (shared == null ? own : shared).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof ProviderException refusal) {
-        throw new ProviderException(refusal.getMessage(), refusal.getCause());
-      }
-      throw new ProviderException(algorithm + " could not reseed: " + e.getCause(), e.getCause());
-    }
+    routine.await();
     sources.report();
   }
 
-  private void runRoutineReseed(CompletableFuture<Boolean> outcome) {
-    try {
-      // Another reseed may have ended since this one was found necessary.
-      boolean reseeded = (isDue(scheduler.now()) || !isReady())
-          && Reentry.marked(() -> reseed(Root.NO_INPUT, false));
-      routine.set(null);
-      outcome.complete(reseeded);
-    } catch (RuntimeException | Error e) {
-      routine.set(null);
-      outcome.completeExceptionally(e);
+  private void reseedIfNeeded() {
+    // Another reseed may have ended since this one was found necessary.
+    if (isDue(age()) || !isReady()) {
+      Reentry.marked(() -> reseed(Root.NO_INPUT, Urgency.ROUTINE_RESEED));
+    }
+  }
+
+  private void afterRestore() {
+    lanes.setSuspended(false);
+    restored = true;
+    if (lifeLeft() > 0) {
+      startRoutineReseed();
     }
   }
 
@@ -240,7 +236,7 @@ public final class Pool {
     Status.State state;
     if (failure.isEmpty()) {
       state = seeding == null ? Status.State.UNUSED : Status.State.HEALTHY;
-    } else if (closed || (lifeLeft(scheduler.now()) <= 0 && (sources.areLost() || neverWorked))) {
+    } else if (closed || (lifeLeft() <= 0 && (sources.areLost() || neverWorked))) {
       state = Status.State.FAILED;
     } else {
       state = Status.State.DEGRADED;

@@ -2,20 +2,20 @@ package org.aleator.provider.pool;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.function.LongSupplier;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed number of buffers that busy threads have to themselves until the epoch ends. Even a free
- * lock costs more than the rest of a small request, and these need none.
+ * lock costs more than the rest of a small request, and these need none. No thread ever waits here.
  *
- * <p>Another thread may wipe a reserve while its owner reads it, but only after revoking it. The
- * owner therefore copies first and checks afterwards, as in an optimistic read of a
- * {@link java.util.concurrent.locks.StampedLock}, and so never serves a wiped byte.
+ * <p>Another thread may wipe a reserve while its owner reads it, but only after its epoch has
+ * ended. The owner therefore copies first and checks the epoch afterwards, as in an optimistic read
+ * of a {@link java.util.concurrent.locks.StampedLock}, and so never serves a wiped byte.
  */
 public final class Reserves {
   /** Has nothing for any thread. */
-  public static final Reserves NONE = new Reserves(() -> 0);
+  public static final Reserves NONE = new Reserves(new AtomicLong());
 
   /** A power of two. Threads whose slot is taken are served from the lanes' buffers. */
   private static final int SLOTS = 128;
@@ -25,28 +25,25 @@ public final class Reserves {
   private static final class Reserve extends Buffer {
     final Thread owner = Thread.currentThread();
     final long epoch;
-    volatile boolean revoked;
 
-    Reserve(long epoch) {
+    /** That of the lane which filled it. Only the owner uses it. */
+    Freshness freshness;
+
+    Reserve(long epoch, Freshness freshness) {
       this.epoch = epoch;
+      this.freshness = freshness;
     }
 
     @SuppressWarnings("ReferenceEquality") // A subclass of Thread can override equals and getId.
     boolean isOwn() {
       return owner == Thread.currentThread();
     }
-
-    boolean takeUnlessRevoked(byte[] output) {
-      boolean taken = take(output);
-      VarHandle.acquireFence();
-      return taken && !revoked;
-    }
   }
 
   private final @Nullable Reserve[] slots = new Reserve[SLOTS];
-  private final LongSupplier epoch;
+  private final AtomicLong epoch;
 
-  Reserves(LongSupplier epoch) {
+  Reserves(AtomicLong epoch) {
     this.epoch = epoch;
   }
 
@@ -57,7 +54,16 @@ public final class Reserves {
   /** Fills {@code output} from this thread's reserve. After false, its contents are worthless. */
   public boolean take(byte[] output) {
     Reserve reserve = slots[slot()];
-    return reserve != null && reserve.isOwn() && reserve.takeUnlessRevoked(output);
+    return reserve != null
+        && reserve.isOwn()
+        && reserve.freshness.holds()
+        && takeInEpoch(reserve, output);
+  }
+
+  private boolean takeInEpoch(Reserve reserve, byte[] output) {
+    boolean taken = reserve.take(output);
+    VarHandle.acquireFence();
+    return taken && reserve.epoch == epoch.get();
   }
 
   /** Returns whether this thread has a reserve. */
@@ -67,46 +73,42 @@ public final class Reserves {
   }
 
   /**
-   * Fills this thread's reserve from a locked lane of the given epoch, claiming one if its slot is
-   * free, and takes from it.
+   * Fills this thread's reserve from a lane that it has entered in the given epoch, claiming one if
+   * its slot is free, and takes from it.
    */
   boolean refillAndTake(Lane lane, long laneEpoch, byte[] output) {
     int slot = slot();
+    Freshness freshness = lane.freshness();
     Reserve reserve = (Reserve) SLOT.getVolatile(slots, slot);
     if (reserve == null) {
-      reserve = new Reserve(laneEpoch);
+      reserve = new Reserve(laneEpoch, freshness);
       if (!SLOT.compareAndSet(slots, slot, (Reserve) null, reserve)) {
         return false;
       }
     } else if (!reserve.isOwn()) {
       return false;
     }
-    boolean taken = false;
-    try {
-      reserve.refill(lane);
-      // If the epoch has ended, its sweep may have come before the claim or the refill.
-      taken = reserve.takeUnlessRevoked(output) && reserve.epoch == epoch.getAsLong();
-      return taken;
-    } finally {
-      if (!taken) {
-        drop(slot, reserve);
-      }
+    reserve.refill(lane);
+    reserve.freshness = freshness;
+    if (takeInEpoch(reserve, output)) {
+      return true;
     }
+    // The epoch has ended, and its sweep may have come before the claim or the refill.
+    drop(slot, reserve);
+    return false;
   }
 
-  /** Revokes, wipes and frees every reserve, after a new epoch has begun. */
-  void dropAll() {
+  /** Wipes and frees the reserves of the epochs before {@code current}. */
+  void dropBefore(long current) {
     for (int slot = 0; slot < SLOTS; slot++) {
       Reserve reserve = (Reserve) SLOT.getVolatile(slots, slot);
-      if (reserve != null) {
+      if (reserve != null && reserve.epoch < current) {
         drop(slot, reserve);
       }
     }
   }
 
   private void drop(int slot, Reserve reserve) {
-    reserve.revoked = true;
-    VarHandle.storeStoreFence();
     reserve.overwrite();
     SLOT.compareAndSet(slots, slot, reserve, (Reserve) null);
   }

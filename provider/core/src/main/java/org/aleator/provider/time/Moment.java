@@ -11,11 +11,16 @@ import java.util.concurrent.TimeUnit;
  * @param epochMillis the wall clock
  */
 public record Moment(long nanoTime, long epochMillis) {
-  /** Returns the nanoseconds that have passed since an earlier moment. */
+  /**
+   * Returns the nanoseconds that have passed since a moment that was read before this one. If the
+   * monotonic clock has gone back, the process has been restored elsewhere after an unknown time,
+   * and the answer is {@link Long#MAX_VALUE}.
+   */
   public long nanosSince(Moment earlier) {
-    return Math.max(
-        nanoTime - earlier.nanoTime,
-        TimeUnit.MILLISECONDS.toNanos(epochMillis - earlier.epochMillis));
+    long monotonic = nanoTime - earlier.nanoTime;
+    return monotonic < 0
+        ? Long.MAX_VALUE
+        : Math.max(monotonic, TimeUnit.MILLISECONDS.toNanos(epochMillis - earlier.epochMillis));
   }
 
   /** Returns the time of day. */

@@ -7,9 +7,15 @@ public interface Scheduler {
   /** Returns the present moment. */
   Moment now();
 
-  /** Runs a task that never blocks, after a delay. */
-  void later(Duration delay, Runnable task);
+  /** Returns the wall clock alone, in half the time. */
+  long epochMillis();
 
-  /** Runs a task that may wait for a device, without holding up the timed ones. */
-  void inBackground(Runnable task);
+  /** Runs a task that never blocks after a delay, or returns false if it has no thread for it. */
+  boolean later(Duration delay, Runnable task);
+
+  /** Runs a task that may wait for a device, or returns false if it has no thread for it. */
+  boolean inBackground(Runnable task);
+
+  /** Runs the delayed tasks at once, waits for all tasks to end, and takes no more. */
+  void close();
 }

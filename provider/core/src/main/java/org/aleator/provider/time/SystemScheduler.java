@@ -1,13 +1,17 @@
 package org.aleator.provider.time;
 
 import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.aleator.devices.Deadline;
 
-/** The real clocks, and daemon threads that exist only while there is work. */
+/**
+ * The real clocks, and a daemon thread for each task. Tasks come about once a second at most, and
+ * an executor's locks and counts would not survive a stack overflow in the thread that submits one.
+ */
 public final class SystemScheduler implements Scheduler {
-  private final ScheduledExecutorService timer = Threads.worker("aleator-timer");
+  private final List<Thread> threads = new ArrayList<>();
+  private boolean closed;
 
   @Override
   public Moment now() {
@@ -15,12 +19,53 @@ public final class SystemScheduler implements Scheduler {
   }
 
   @Override
-  public void later(Duration delay, Runnable task) {
-    Future<?> unused = timer.schedule(task, delay.toNanos(), TimeUnit.NANOSECONDS);
+  public long epochMillis() {
+    return System.currentTimeMillis();
   }
 
   @Override
-  public void inBackground(Runnable task) {
-    Threads.daemon("aleator-reseed", task).start();
+  public boolean later(Duration delay, Runnable task) {
+    Deadline due = Deadline.after(delay);
+    return start("aleator-timer", () -> {
+      await(due);
+      task.run();
+    });
+  }
+
+  private synchronized void await(Deadline due) {
+    while (!closed && !due.passed()) {
+      Threads.waitOn(this, due);
+    }
+  }
+
+  @Override
+  public boolean inBackground(Runnable task) {
+    return start("aleator-reseed", task);
+  }
+
+  private synchronized boolean start(String name, Runnable task) {
+    if (closed) {
+      return false;
+    }
+    try {
+      Thread thread = Threads.daemon(name, task);
+      threads.removeIf(earlier -> !earlier.isAlive());
+      threads.add(thread);
+      thread.start();
+      return true;
+    } catch (OutOfMemoryError | SecurityException noThread) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    List<Thread> started;
+    synchronized (this) {
+      closed = true;
+      notifyAll();
+      started = List.copyOf(threads);
+    }
+    started.forEach(Threads::awaitEnd);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LanesTest {
   private final ManualScheduler time = new ManualScheduler();
   private final Lanes lanes =
-      new Lanes(new Root("test", Mechanism.CTR, new byte[48]), time, () -> true);
+      new Lanes(new Root("test", Mechanism.CTR, byte[]::new), time, true, () -> true);
 
   private byte[] next(int length) {
     byte[] output = new byte[length];
@@ -51,7 +52,7 @@ class LanesTest {
     List<byte[]> buffers = buffers();
     assertThat(buffers).anyMatch(buffer -> !isZero(buffer));
     if (byTimer) {
-      time.advance(Lanes.BUFFER_LIFE);
+      time.advance(Duration.ofMillis(BufferTimer.BUFFER_LIFE_MILLIS));
     } else {
       lanes.startEpoch();
     }
@@ -62,7 +63,8 @@ class LanesTest {
   @Test
   void buffersAreBoundedWhateverTheNumberOfThreads() throws Exception {
     crowd();
-    assertThat(buffers()).as("128 reserves, and the one lane in use").hasSize(129);
+    int mostLanes = Math.max(8, 4 * Runtime.getRuntime().availableProcessors());
+    assertThat(buffers()).as("128 reserves, and one a lane").hasSizeBetween(129, 128 + mostLanes);
   }
 
   @Test

@@ -12,7 +12,7 @@ class PolicyTest {
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
       aleator.drbg            | HMAC_DRBG
-      aleator.sources         | camera, hwrng
+      aleator.cloneCheck      | false
       aleator.timeout         | 1500ms
       aleator.reseed.interval | 60s
       aleator.reseed.maxAge   | 10m

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.aleator.provider.Status;
 import org.aleator.provider.time.Moment;
+import org.aleator.provider.time.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /** How the reads of one source have gone. */
-final class Tally {
+final class ReadHistory {
   private static final int MOST_DOUBLINGS = 6;
 
+  private final Scheduler clock;
   private long reads;
   private long bytes;
   private long failures;
@@ -19,29 +21,33 @@ final class Tally {
   private @Nullable Moment lastFailure;
   private Optional<String> failure = Optional.empty();
 
-  synchronized void succeeded(int length, Moment now) {
+  ReadHistory(Scheduler clock) {
+    this.clock = clock;
+  }
+
+  synchronized void succeeded(int length) {
+    lastRead = clock.now();
     reads++;
     bytes += length;
-    lastRead = now;
     failuresInARow = 0;
     lastFailure = null;
     failure = Optional.empty();
   }
 
-  synchronized void failed(String message, Moment now) {
+  synchronized void failed(String message) {
+    lastFailure = clock.now();
     failures++;
     failuresInARow++;
-    lastFailure = now;
     failure = Optional.of(message);
   }
 
   /** Returns whether the source failed too lately to try again: 1 s ago, doubling to 64 s. */
-  synchronized boolean isBackingOff(Moment now, Duration longest) {
+  synchronized boolean isBackingOff(Duration longest) {
     if (lastFailure == null) {
       return false;
     }
     Duration pause = Duration.ofSeconds(1L << Math.min(failuresInARow - 1, MOST_DOUBLINGS));
-    return now.nanosSince(lastFailure) < Math.min(pause.toNanos(), longest.toNanos());
+    return clock.now().nanosSince(lastFailure) < Math.min(pause.toNanos(), longest.toNanos());
   }
 
   synchronized Optional<String> failure() {

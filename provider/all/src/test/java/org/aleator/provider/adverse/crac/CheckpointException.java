@@ -1,0 +1,3 @@
+package org.aleator.provider.adverse.crac;
+
+public final class CheckpointException extends Exception {}
