@@ -54,8 +54,8 @@
 
     <!-- Other people's test data. Tests that need it are skipped without it, or fail with -Daleator.referenceData.required=true. -->
     <aleator.referenceData>${maven.multiModuleProjectDirectory}/../shared</aleator.referenceData>
-    <!-- JUnit tags left out of the default run: the slow and hardware profiles bring them in. -->
-    <excludedGroups>slow,hardware</excludedGroups>
+    <!-- JUnit tags left out of the default run: the profiles of the same names bring them in. -->
+    <excludedGroups>containers,slow,hardware</excludedGroups>
     <test.jvmArguments>--enable-native-access=ALL-UNNAMED</test.jvmArguments>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
@@ -462,6 +462,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>containers</id>
+      <properties>
+        <excludedGroups>slow,hardware</excludedGroups>
+      </properties>
     </profile>
     <profile>
       <id>slow</id>

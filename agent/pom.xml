@@ -35,15 +35,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-jar</id>
-            <phase>none</phase>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -52,7 +43,9 @@
               <goal>single</goal>
             </goals>
             <configuration>
+              <!-- It overwrites the plain jar, which is the artifact already. -->
               <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
               <descriptors>
                 <descriptor>src/main/assembly/agent.xml</descriptor>
               </descriptors>

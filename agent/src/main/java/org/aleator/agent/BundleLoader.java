@@ -7,12 +7,15 @@ import java.net.URLClassLoader;
 
 /** Loads the agent and the libraries in its jar, apart from the application's classes. */
 final class BundleLoader extends URLClassLoader {
+  /** The provider knows the agent's copy of itself by this name. */
+  static final String NAME = "aleator-agent";
+
   static {
     registerAsParallelCapable();
   }
 
   BundleLoader(URL jar) throws MalformedURLException {
-    super("aleator-agent", new URL[] {jar, bundled(jar)}, getPlatformClassLoader());
+    super(NAME, new URL[] {jar, bundled(jar)}, getPlatformClassLoader());
   }
 
   private static URL bundled(URL jar) throws MalformedURLException {

@@ -1,40 +1,28 @@
 package org.aleator.agent;
 
-import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
-import java.security.ProtectionDomain;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.random.RandomGeneratorFactory;
-import org.jspecify.annotations.Nullable;
 
 /** Adds the catalogue to the fixed table of generators that JDK 23 and later keep. */
-final class FactoryTable implements ClassFileTransformer {
+final class FactoryTable {
   private static final String ENTRY_CLASS = TableRewriter.ENTRY.replace('/', '.');
-
-  /** Why the table's class is not rewritten, or null once it is. */
-  private volatile @Nullable String obstacle = "an earlier agent has already used it";
 
   private FactoryTable() {}
 
   /** Adds every algorithm, or warns once and leaves the JDK as it was. */
   static void extend(Instrumentation instrumentation, List<?> algorithms)
       throws ReflectiveOperationException {
-    FactoryTable transformer = new FactoryTable();
-    instrumentation.addTransformer(transformer);
-    try {
-      Class.forName(ENTRY_CLASS, false, null);
-    } catch (ClassNotFoundException e) {
-      transformer.obstacle = "it has no class " + ENTRY_CLASS;
-    } finally {
-      instrumentation.removeTransformer(transformer);
-    }
-    if (transformer.obstacle != null) {
+    Optional<String> obstacle =
+        JdkInternals.rewrite(instrumentation, ENTRY_CLASS, TableRewriter::rewrite);
+    if (obstacle.isPresent()) {
       Object name = ask(algorithms.get(0), "name");
       if (RandomGeneratorFactory.all().anyMatch(factory -> factory.name().equals(name))) {
         return; // The agent was given twice, and its first run has done the work.
@@ -42,42 +30,23 @@ final class FactoryTable implements ClassFileTransformer {
       Agent.warn("cannot extend the table of generators in JDK "
           + Runtime.version()
           + " ("
-          + transformer.obstacle
+          + obstacle.get()
           + "), so RandomGenerator.of will not find Aleator's; use Generators.of instead");
       return;
     }
-    Map<String, Set<Module>> opens =
-        Map.of("java.util.random", Set.of(FactoryTable.class.getModule()));
-    instrumentation.redefineModule(
-        Object.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
-    add(Class.forName(ENTRY_CLASS), algorithms);
+    add(instrumentation, Class.forName(ENTRY_CLASS), algorithms);
   }
 
-  @Override
-  public byte @Nullable [] transform(
-      @Nullable ClassLoader loader,
-      @Nullable String name,
-      @Nullable Class<?> redefined,
-      ProtectionDomain domain,
-      byte[] bytes) {
-    if (loader != null || !TableRewriter.ENTRY.equals(name)) {
-      return null;
-    }
-    try {
-      byte[] rewritten = TableRewriter.rewrite(bytes);
-      obstacle = null;
-      return rewritten;
-    } catch (RuntimeException e) {
-      obstacle = String.valueOf(e.getMessage());
-      return null;
-    }
-  }
-
-  private static void add(Class<?> entryClass, List<?> algorithms)
+  /**
+   * The JDK's own entries stay first, so code that takes the first that fits still gets one of
+   * them.
+   */
+  private static void add(Instrumentation instrumentation, Class<?> entryClass, List<?> algorithms)
       throws ReflectiveOperationException {
-    @SuppressWarnings("unchecked") // The JDK declares it as a map from names to entries.
-    Map<String, Object> table = (Map<String, Object>) read(entryClass, "FACTORY_MAP");
-    Object flags = read(entryClass, "ALL_CONSTRUCTORS");
+    Field map = JdkInternals.field(instrumentation, entryClass, ReplaceableMap.FIELD);
+    Map<Object, Object> table = new LinkedHashMap<>((Map<?, ?>) map.get(null));
+    Object flags =
+        JdkInternals.field(instrumentation, entryClass, "ALL_CONSTRUCTORS").get(null);
     Class<?> n = int.class;
     Constructor<?> entry =
         entryClass.getDeclaredConstructor(Class.class, String.class, String.class, n, n, n, n, n);
@@ -101,12 +70,7 @@ final class FactoryTable implements ClassFileTransformer {
         Agent.warn("this JDK has a " + name + " of its own; Generators.of gives Aleator's");
       }
     }
-  }
-
-  private static Object read(Class<?> owner, String name) throws ReflectiveOperationException {
-    Field field = owner.getDeclaredField(name);
-    field.setAccessible(true);
-    return Objects.requireNonNull(field.get(null));
+    map.set(null, Collections.unmodifiableMap(table));
   }
 
   /** The catalogue may come from the application's class loader, so its types are not ours. */

@@ -12,13 +12,21 @@ public final class Installer {
 
   private Installer() {}
 
-  /** Installs the provider, and the generators where the JDK would not find them. */
-  public static void install(Instrumentation instrumentation, boolean first)
+  /** Installs the provider, and if asked makes the JDK find the generators. */
+  public static void install(Instrumentation instrumentation, boolean first, boolean generators)
       throws ReflectiveOperationException {
     installProvider(first);
+    StandIns.defineMissing(
+        instrumentation, StandInResolver.PROVIDER_FORM, StandInResolver.RANDOM_FORM);
+    if (!generators) {
+      return;
+    }
     if (Runtime.version().feature() >= FIRST_JDK_WITH_FIXED_TABLE) {
-      Class<?> generators = preferApplications("org.aleator.generators.Generators");
-      FactoryTable.extend(instrumentation, (List<?>) generators.getMethod("all").invoke(null));
+      Class<?> catalogue = preferApplications(StandInResolver.GENERATORS);
+      FactoryTable.extend(instrumentation, (List<?>) catalogue.getMethod("all").invoke(null));
+      StandIns.defineMissing(instrumentation, StandInResolver.GENERATOR_FORM);
+    } else {
+      ServiceTable.install(instrumentation);
     }
   }
 

@@ -7,21 +7,16 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.DUP_X1;
 import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.IFNULL;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.LLOAD;
-import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.NOP;
-import static org.objectweb.asm.Opcodes.PUTSTATIC;
-import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +31,7 @@ import org.objectweb.asm.RecordComponentVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Rewrites the JDK's table of generators so that it takes more entries. The map becomes mutable,
+ * Rewrites the JDK's table of generators so that it takes more entries. The map can be replaced,
  * and each {@code create} method, which switches on the JDK's own names, first does this:
  *
  * <pre>{@code
@@ -83,7 +78,7 @@ final class TableRewriter extends ClassVisitor {
         || !rewriter.creators.equals(CREATORS)) {
       throw new IllegalArgumentException("its layout is not one that this agent knows");
     }
-    return writer.toByteArray();
+    return ReplaceableMap.rewrite(writer.toByteArray());
   }
 
   @Override
@@ -108,26 +103,7 @@ final class TableRewriter extends ClassVisitor {
       creators.add(type);
       return new ReflectiveCreation(method, Type.getArgumentTypes(type));
     }
-    return name.equals("<clinit>") ? new MutableMap(method) : method;
-  }
-
-  /** Copies the map as it is stored in its field. */
-  private static final class MutableMap extends MethodVisitor {
-    MutableMap(MethodVisitor method) {
-      super(ASM9, method);
-    }
-
-    @Override
-    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-      if (opcode == PUTSTATIC && name.equals("FACTORY_MAP")) {
-        String map = "java/util/concurrent/ConcurrentHashMap";
-        visitTypeInsn(NEW, map);
-        visitInsn(DUP_X1);
-        visitInsn(SWAP);
-        visitMethodInsn(INVOKESPECIAL, map, "<init>", "(Ljava/util/Map;)V", false);
-      }
-      super.visitFieldInsn(opcode, owner, name, descriptor);
-    }
+    return method;
   }
 
   /** Puts the code from the class comment at the start of a {@code create} method. */

@@ -33,10 +33,12 @@ public interface Advanceable extends Generator, RandomGenerator.ArbitrarilyJumpa
     advance(algorithm().cycle().jump());
   }
 
+  /** Rounds the distance down to a whole number of outputs. */
   @Override
   default void jump(double distance) {
-    if (!(Double.isFinite(distance) && distance == Math.floor(distance))) {
-      throw new IllegalArgumentException("distance must be a whole number, but was " + distance);
+    if (!(distance >= 0 && distance < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "distance must be finite and not negative, but was " + distance);
     }
     BigInteger exact = new BigDecimal(distance).toBigInteger();
     if (exact.compareTo(algorithm().period()) > 0) {

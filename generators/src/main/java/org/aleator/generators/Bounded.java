@@ -99,7 +99,13 @@ final class Bounded {
     }
   }
 
-  private static void checkRange(double origin, double bound) {
+  static void checkSize(long streamSize) {
+    if (streamSize < 0) {
+      throw new IllegalArgumentException("size must be non-negative");
+    }
+  }
+
+  static void checkRange(double origin, double bound) {
     if (!(Double.NEGATIVE_INFINITY < origin
         && origin < bound
         && bound < Double.POSITIVE_INFINITY)) {

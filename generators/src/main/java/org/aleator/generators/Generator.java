@@ -2,6 +2,7 @@ package org.aleator.generators;
 
 import java.io.Serializable;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.aleator.generators.variates.Exponential;
 import org.aleator.generators.variates.Normal;
 
@@ -104,6 +105,19 @@ public interface Generator extends RandomGenerator, Serializable {
   @Override
   default double nextDouble(double origin, double bound) {
     return Bounded.nextDouble(this, origin, bound);
+  }
+
+  /** Takes any finite range on every JDK. JDK 17's own refuses one whose width overflows. */
+  @Override
+  default DoubleStream doubles(double origin, double bound) {
+    Bounded.checkRange(origin, bound);
+    return DoubleStream.generate(() -> nextDouble(origin, bound));
+  }
+
+  @Override
+  default DoubleStream doubles(long streamSize, double origin, double bound) {
+    Bounded.checkSize(streamSize);
+    return doubles(origin, bound).limit(streamSize);
   }
 
   @Override

@@ -25,9 +25,7 @@ final class Offspring<T> extends Spliterators.AbstractSpliterator<T> {
   }
 
   static <T> Stream<T> stream(long size, Supplier<T> parent) {
-    if (size < 0) {
-      throw new IllegalArgumentException("size must be non-negative");
-    }
+    Bounded.checkSize(size);
     return StreamSupport.stream(new Offspring<>(size, parent), false);
   }
 

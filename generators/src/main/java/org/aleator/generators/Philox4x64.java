@@ -14,7 +14,8 @@ import org.aleator.generators.jumps.Distance;
  * long word = new Philox4x64(42).nextLong();
  * }</pre>
  *
- * <p>{@link #jump()} is NumPy's {@code jumped()}, and {@link #advanceCounter} its {@code advance}.
+ * <p>{@link #advanceCounter} is NumPy's {@code advance}, and by 2^128 its {@code jumped()}. Those
+ * drop the rest of a block, whereas {@link #jump()} keeps its place in it.
  */
 @RandomGeneratorProperties(name = "Philox4x64", group = "Philox", i = 258, equidistribution = 1)
 public final class Philox4x64 extends AbstractGenerator implements AdvanceableSplittable {

@@ -1,12 +1,16 @@
 package org.aleator.generators;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -61,6 +65,34 @@ class BoundedTest {
         .isCloseTo(Double.MAX_VALUE / 2, withinPercentage(1e-12));
     assertThat(Bounded.nextFloat(words(threeQuarters), -Float.MAX_VALUE, Float.MAX_VALUE))
         .isCloseTo(Float.MAX_VALUE / 2, withinPercentage(1e-4));
+  }
+
+  @EveryAlgorithm
+  void streamsTakeTheWidestRangesAndEqualSingleCalls(Algorithm algorithm) {
+    double most = Double.MAX_VALUE;
+    Generator singles = algorithm.create(1);
+    for (RandomGenerator streams : List.of(singles.copy(), Generators.asRandom(singles.copy()))) {
+      Generator twin = singles.copy();
+      assertThat(DoubleStream.concat(
+                  streams.doubles(20, -most, most), streams.doubles(-most, most).limit(20))
+              .toArray())
+          .containsExactly(DoubleStream.generate(() -> twin.nextDouble(-most, most))
+              .limit(40)
+              .toArray());
+      assertThat(streams.ints(20, Integer.MIN_VALUE, Integer.MAX_VALUE).toArray())
+          .containsExactly(
+              IntStream.generate(() -> twin.nextInt(Integer.MIN_VALUE, Integer.MAX_VALUE))
+                  .limit(20)
+                  .toArray());
+      assertThat(streams.longs(20, Long.MIN_VALUE, Long.MAX_VALUE).toArray())
+          .containsExactly(LongStream.generate(() -> twin.nextLong(Long.MIN_VALUE, Long.MAX_VALUE))
+              .limit(20)
+              .toArray());
+    }
+    assertThatIllegalArgumentException().isThrownBy(() -> singles.doubles(-1, 0, 1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> singles.doubles(0, Double.POSITIVE_INFINITY));
+    assertThatIllegalArgumentException().isThrownBy(() -> singles.doubles(1, Double.NaN, 1));
   }
 
   private static RandomGenerator words(long... words) {

@@ -40,7 +40,11 @@ class JumpTest {
     }
     generator.jump(100);
     generator.jumpPowerOfTwo(3);
-    outputs(stepper, 108);
+    // The JDK's contract allows any distance from 0.0 to the period, and its own tests use this
+    // one.
+    generator.jump(1.2345);
+    generator.jump(0.999);
+    outputs(stepper, 109);
     assertThat(outputs(generator, 40)).isEqualTo(outputs(stepper, 40));
   }
 
@@ -67,7 +71,7 @@ class JumpTest {
   @MethodSource("jumpable")
   void badDistancesAreRefusedAndMoveNothing(Advanceable generator) {
     String before = generator.save();
-    for (double distance : new double[] {-1, 0.5, Double.NaN, Double.POSITIVE_INFINITY}) {
+    for (double distance : new double[] {-1, -0.5, Double.NaN, Double.POSITIVE_INFINITY}) {
       assertThatIllegalArgumentException().isThrownBy(() -> generator.jump(distance));
     }
     BigInteger period = generator.algorithm().period();

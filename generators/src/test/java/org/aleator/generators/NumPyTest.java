@@ -80,6 +80,19 @@ class NumPyTest {
     });
   }
 
+  /** From NumPy 2.4: {@code p = Philox(42); p.random_raw(1); p.jumped().random_raw(2)}. */
+  @Test
+  void philoxJumpedInMidBlockIsAnAdvanceOfTheCounter() {
+    long[] numPys = {0x8a41e006d37c839bL, 0x24a26dc6dcfce888L};
+    Philox4x64 advanced = new Philox4x64(42);
+    advanced.nextLong();
+    Philox4x64 jumped = advanced.copy();
+    advanced.advanceCounter(BigInteger.ONE.shiftLeft(128));
+    jumped.jump();
+    assertThat(outputs(advanced, 2)).containsExactly(numPys);
+    assertThat(outputs(jumped, 5)).as("three outputs of the block come first").endsWith(numPys);
+  }
+
   @ParameterizedTest(name = "{index}")
   @MethodSource("cases")
   void defaultRngRandomStateAndCPythonMatch(JsonObject known) {

@@ -8,11 +8,16 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.aleator.integration.programs.ListsGenerators;
 import org.aleator.integration.programs.LooksAround;
+import org.aleator.integration.programs.RoundTrips;
 import org.aleator.testing.Outcome;
+import org.aleator.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -58,6 +63,65 @@ class AgentIT {
   void givenTwiceItIsQuiet() {
     String agent = "-javaagent:" + AGENT;
     assertGoodGuest(Packaged.run(List.of(agent, agent), List.of(), LooksAround.class));
+  }
+
+  /** The stored samples are those of the modules' own tests. 0.77... is NumPy's default_rng(42). */
+  @Test
+  void agentsObjectsRoundTripAndStoredOnesOpen() {
+    String random = Project.root()
+        .resolve("provider/core/src/test/resources/org/aleator/provider/camera-v1.ser")
+        .toString();
+    String generator =
+        Project.root().resolve("generators/src/test/resources/serial-1.hex").toString();
+    boolean hasGenerators = Runtime.version().feature() >= 23;
+    Outcome outcome = Packaged.run(
+        List.of("-javaagent:" + AGENT + "=first"),
+        List.of(),
+        RoundTrips.class,
+        hasGenerators ? new String[] {random, generator} : new String[] {random});
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out())
+        .contains(
+            "copy of AleatorDRBG differs true",
+            "same provider true",
+            "stored CameraTRNG",
+            "released form true");
+    if (hasGenerators) {
+      assertThat(outcome.out()).contains("twins true", "stored 0.7739560485559633");
+    }
+  }
+
+  private static List<String> generators(List<String> options, Path... jars) {
+    return Packaged.run(options, List.of(jars), ListsGenerators.class)
+        .out()
+        .lines()
+        .toList();
+  }
+
+  @Test
+  void jdksGeneratorsStayFirstAndOursFollowWithTheSoundOnesAhead() {
+    List<String> jdks = generators(List.of());
+    List<String> all = generators(List.of("-javaagent:" + AGENT), Packaged.GENERATORS);
+    assertThat(all.subList(0, jdks.size())).containsExactlyInAnyOrderElementsOf(jdks);
+    assertThat(all.subList(jdks.size(), all.size()))
+        .startsWith("Xoshiro256pp", "Xoshiro256ppSimd", "Pcg64")
+        .containsSubsequence("Philox4x64", "Mt19937", "Mulberry32");
+    if (Runtime.version().feature() < 23) {
+      // Later JDKs order their own differently in each run.
+      assertThat(all.subList(0, jdks.size())).isEqualTo(jdks);
+      assertThat(generators(List.of("-javaagent:" + AGENT))).isEqualTo(jdks);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"provider | SUN", "provider,first | Aleator", "first,provider | Aleator"})
+  void providerOptionLeavesTheGeneratorsOut(String option, String standard) {
+    Outcome outcome =
+        Packaged.run(List.of("-javaagent:" + AGENT + "=" + option), List.of(), LooksAround.class);
+    assertGoodGuest(outcome);
+    assertThat(outcome.out()).contains("provider true", "pcg false", "first " + standard);
   }
 
   @Test

@@ -68,7 +68,13 @@ class ManualIT {
   @Test
   void everySettingIsListed() throws IOException {
     List<String> read = new ArrayList<>();
-    for (String module : List.of("devices", "provider", "generators")) {
+    for (String module : List.of(
+        "devices/core",
+        "devices/camera",
+        "devices/serial",
+        "devices/qcicada",
+        "provider/core",
+        "generators")) {
       for (Path source : files(ROOT.resolve(module + "/src/main"), 20, ".java")) {
         read.addAll(found("(?<=\")aleator\\.[\\w.]*\\w(?=\")", source));
       }

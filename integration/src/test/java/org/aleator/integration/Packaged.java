@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aleator.testing.Outcome;
 import org.aleator.testing.Project;
 
@@ -16,8 +17,10 @@ final class Packaged {
   static final Path AGENT = LIB.resolve("aleator-agent.jar");
   static final Path GENERATORS = LIB.resolve("aleator-generators.jar");
   static final Path ALL_JARS = LIB.resolve("*");
+  static final List<Path> CORE =
+      List.of(LIB.resolve("aleator-provider-core.jar"), LIB.resolve("aleator-devices-core.jar"));
 
-  private static final Path PROGRAMS = Project.locationOf(Packaged.class);
+  static final Path PROGRAMS = Project.locationOf(Packaged.class);
 
   private Packaged() {}
 
@@ -29,6 +32,12 @@ final class Packaged {
     command.addAll(List.of("-cp", join(classPath), program.getName()));
     command.addAll(Arrays.asList(arguments));
     return Outcome.ofJava(command.toArray(String[]::new));
+  }
+
+  /** Returns the core, and the distribution's jars of these names. */
+  static List<Path> coreAnd(String... names) {
+    return Stream.concat(CORE.stream(), Stream.of(names).map(name -> LIB.resolve(name + ".jar")))
+        .toList();
   }
 
   static String join(List<Path> paths) {

@@ -16,7 +16,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 
 /**
- * A Java block in a Markdown page: imports, then statements.
+ * A Java block in a Markdown page: imports, then statements or one public class.
  *
  * <pre>{@code
  * Snippet.assertCompile(List.of(Project.root().resolve("docs/spark.md")), temporaryFolder);
@@ -24,13 +24,16 @@ import java.util.stream.Collectors;
  */
 public record Snippet(String className, String code) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)^ *```$");
+  private static final Pattern CLASS = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
 
   /** Returns those of a page, in order. */
   public static List<Snippet> in(Path page) throws IOException {
     String prefix = page.getFileName().toString().replaceAll("\\.md$|\\W", "");
     List<Snippet> snippets = new ArrayList<>();
     for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
-      snippets.add(new Snippet(prefix + (snippets.size() + 1), block.group(1)));
+      Matcher declared = CLASS.matcher(block.group(1));
+      String name = declared.find() ? declared.group(1) : prefix + (snippets.size() + 1);
+      snippets.add(new Snippet(name, block.group(1)));
     }
     return snippets;
   }
@@ -61,7 +64,12 @@ public record Snippet(String className, String code) {
         .collect(Collectors.partitioningBy(
             line -> line.strip().startsWith("import "), Collectors.joining("\n")));
     Path folder = Files.createDirectories(sources.resolve("snippets"));
-    return Files.writeString(folder.resolve(className + ".java"), """
+    Path file = folder.resolve(className + ".java");
+    if (CLASS.matcher(code).find()) {
+      return Files.writeString(file, "package snippets;\n" + code);
+    }
+    return Files.writeString(
+        file, """
         package snippets;
         %s
         public class %s {
@@ -69,7 +77,6 @@ public record Snippet(String className, String code) {
         %s
           }
         }
-        """.formatted(
-            isImport.get(true), className, isImport.get(false)));
+        """.formatted(isImport.get(true), className, isImport.get(false)));
   }
 }

@@ -20,6 +20,7 @@ public final class LooksAround {
     Module self = LooksAround.class.getModule();
     System.out.println("opened " + Object.class.getModule().isOpen("java.util.random", self));
     System.out.println("provider " + (Security.getProvider("Aleator") != null));
+    System.out.println("first " + Security.getProviders()[0].getName());
     System.out.println(
         "pcg " + RandomGeneratorFactory.all().anyMatch(factory -> factory.name().equals("Pcg64")));
     System.out.printf(

@@ -29,7 +29,7 @@ class ContractTest {
   private final Rig rig = new Rig();
 
   @Test
-  void offersFourThreadSafeAlgorithmsThroughItsServiceFile() throws Exception {
+  void offersThreadSafeAlgorithmsThroughItsServiceFile() throws Exception {
     Provider found = ServiceLoader.load(Provider.class).stream()
         .filter(candidate -> candidate.type() == AleatorProvider.class)
         .findFirst()
@@ -42,7 +42,7 @@ class ContractTest {
     assertThat(found.getServices())
         .allMatch(service -> service.getAttribute("ThreadSafe").equals("true"))
         .extracting(Provider.Service::getAlgorithm)
-        .containsExactlyInAnyOrder(DRBG, CAMERA, "QCicadaQRNG", "HwRNG");
+        .containsExactlyInAnyOrder(DRBG, CAMERA, "QCicadaQRNG", "HwRNG", "SerialTRNG", "TokenRNG");
   }
 
   private interface Use {
@@ -211,6 +211,7 @@ class ContractTest {
   @CsvSource({
     "CameraTRNG, CTR_DRBG, aleator-devices-camera",
     "QCicadaQRNG, CTR_DRBG, aleator-devices-qcicada",
+    "SerialTRNG, CTR_DRBG, aleator-devices-serial",
     "AleatorDRBG, Hash_DRBG, aleator-provider",
     "AleatorDRBG, HMAC_DRBG, aleator-provider"
   })

@@ -31,7 +31,8 @@ class DeviceFailureTest {
         .isInstanceOf(DeviceException.class);
     assertThat(rig.provider.status())
         .extracting(Status::state)
-        .containsExactly(State.UNUSED, State.FAILED, State.UNUSED, State.UNUSED);
+        .containsExactly(
+            State.UNUSED, State.FAILED, State.UNUSED, State.UNUSED, State.UNUSED, State.UNUSED);
 
     rig.camera.present = true;
     assertThat(AleatorProvider.status(rig.get(CAMERA)).map(Status::state)).contains(State.HEALTHY);
