@@ -1,5 +1,6 @@
 package org.aleator.devices.camera.openpnp;
 
+import com.sun.jna.Platform;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.io.UncheckedIOException;
@@ -7,14 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.camera.driver.CameraTrouble;
 import org.aleator.devices.camera.driver.ControlKnob;
 import org.aleator.devices.camera.driver.TunableCamera;
-import org.aleator.devices.camera.noise.NoiseFault;
 import org.jspecify.annotations.Nullable;
 import org.openpnp.capture.CaptureDevice;
 import org.openpnp.capture.CaptureFormat;
@@ -25,10 +24,6 @@ import org.openpnp.capture.library.OpenpnpCaptureLibrary;
 
 /** One camera of openpnp-capture, which is asked for an uncompressed format and delivers RGB. */
 final class OpenPnpCamera extends TunableCamera {
-  private static final Set<String> UNCOMPRESSED = Set.of(
-      "YUYV", "YUY2", "UYVY", "NV12", "I420", "YU12", "YV12", "GREY", "Y800", "RGB", "RGB3", "yuvs",
-      "2vuy", "420v", "420f", "BGRA");
-
   private final String name;
   private final String id;
   private final List<CaptureFormat> formats;
@@ -61,36 +56,27 @@ final class OpenPnpCamera extends TunableCamera {
     return stream == null ? "none" : name(stream.getFormat()) + " as RGB";
   }
 
-  /** macOS stores the code high byte first. */
   private static String name(CaptureFormat format) {
-    int code = format.getFormatInfo().fourcc;
-    String reversed = fourcc(Integer.reverseBytes(code));
-    return UNCOMPRESSED.contains(fourcc(code)) || !UNCOMPRESSED.contains(reversed)
-        ? fourcc(code)
-        : reversed;
+    return PixelFormats.name(format.getFormatInfo().fourcc);
   }
 
   private static Dimension size(CaptureFormat format) {
     return new Dimension(format.getFormatInfo().width, format.getFormatInfo().height);
   }
 
-  private List<CaptureFormat> uncompressed(List<CaptureFormat> all) {
-    List<CaptureFormat> usable =
-        all.stream().filter(format -> UNCOMPRESSED.contains(name(format))).toList();
-    if (usable.isEmpty()) {
-      List<String> names = all.stream().map(OpenPnpCamera::name).distinct().toList();
-      throw new UncheckedIOException(
-          NoiseFault.COMPRESSED.shownBy("%s offers only %s", name, names));
+  private List<CaptureFormat> usable(List<CaptureFormat> all) {
+    List<String> offered = all.stream().map(OpenPnpCamera::name).distinct().toList();
+    try {
+      List<String> usable = PixelFormats.usable(name, offered, Platform.isLinux());
+      return all.stream().filter(format -> usable.contains(name(format))).toList();
+    } catch (DeviceException e) {
+      throw new UncheckedIOException(e);
     }
-    return usable;
   }
 
   @Override
   public Dimension[] getResolutions() {
-    return uncompressed(formats).stream()
-        .map(OpenPnpCamera::size)
-        .distinct()
-        .toArray(Dimension[]::new);
+    return usable(formats).stream().map(OpenPnpCamera::size).distinct().toArray(Dimension[]::new);
   }
 
   @Override
@@ -101,7 +87,7 @@ final class OpenPnpCamera extends TunableCamera {
         .findFirst()
         .orElseThrow(() -> new UncheckedIOException(CameraTrouble.UNPLUGGED.of(name)));
     Dimension wanted = getResolution();
-    CaptureFormat format = uncompressed(device.getFormats()).stream()
+    CaptureFormat format = usable(device.getFormats()).stream()
         .max(Comparator.comparing((CaptureFormat offered) -> size(offered).equals(wanted))
             .thenComparingInt(offered -> offered.getFormatInfo().fps))
         .orElseThrow();
