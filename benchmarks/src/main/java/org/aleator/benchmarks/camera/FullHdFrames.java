@@ -1,7 +1,6 @@
 package org.aleator.benchmarks.camera;
 
 import com.github.sarxos.webcam.WebcamDevice;
-import java.awt.image.BufferedImage;
 import java.lang.reflect.Proxy;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -11,7 +10,7 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.Settings;
 import org.aleator.devices.camera.CameraSource;
-import org.aleator.testing.camera.Film;
+import org.aleator.testing.camera.EndlessNoise;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,42 +26,36 @@ import org.openjdk.jmh.annotations.TearDown;
 public class FullHdFrames {
   private static final int WIDTH = 1920;
   private static final int HEIGHT = 1080;
-  private static final int MARGIN = 499;
 
-  private final BufferedImage noise =
-      Film.sensor(WIDTH + MARGIN, HEIGHT + MARGIN, 1, 1).images().get(0);
+  /** A read passes over the 34 frames that may have been queued, and a block takes two more. */
+  private static final int BLOCKS = 200;
+
+  private final EndlessNoise noise = new EndlessNoise(WIDTH, HEIGHT);
   private final byte[] luma = new byte[WIDTH * HEIGHT];
-  private final byte[] block = new byte[32];
+  private final byte[] blocks = new byte[32 * BLOCKS];
   private final CameraSource source = new CameraSource(Settings.defaults(), device());
-  private int frames;
-
-  /** A loop would be refused, so each frame is a different window on one field of noise. */
-  private BufferedImage nextFrame() {
-    frames++;
-    return noise.getSubimage(frames * 37 % MARGIN, frames * 101 % (MARGIN - 1), WIDTH, HEIGHT);
-  }
 
   private WebcamDevice device() {
     return (WebcamDevice) Proxy.newProxyInstance(
         WebcamDevice.class.getClassLoader(),
         new Class<?>[] {WebcamDevice.class},
         (proxy, method, arguments) -> switch (method.getName()) {
-          case "getImage" -> nextFrame();
+          case "getImage" -> noise.next();
           case "isOpen" -> true;
           default -> "benchmark";
         });
   }
 
   @Benchmark
-  @OperationsPerInvocation(2)
+  @OperationsPerInvocation(2 * BLOCKS)
   public byte[] aleator() throws DeviceException {
-    source.read(block, Deadline.after(Duration.ofMinutes(1)));
-    return block;
+    source.read(blocks, Deadline.after(Duration.ofMinutes(1)));
+    return blocks;
   }
 
   @Benchmark
   public byte[] sha256() throws NoSuchAlgorithmException {
-    nextFrame().getRaster().getDataElements(0, 0, WIDTH, HEIGHT, luma);
+    noise.next().getRaster().getDataElements(0, 0, WIDTH, HEIGHT, luma);
     return MessageDigest.getInstance("SHA-256").digest(luma);
   }
 

@@ -16,6 +16,7 @@ record CheckReport(
     String camera,
     String format,
     @Nullable String size,
+    @Nullable String liveSize,
     List<Control> controls,
     int frames,
     @Nullable Darkness darkness,
@@ -31,6 +32,7 @@ record CheckReport(
         check.camera(),
         check.format(),
         check.size().orElse(null),
+        check.liveSize().orElse(null),
         check.controls(),
         check.frames(),
         check.darkness().orElse(null),
@@ -45,6 +47,9 @@ record CheckReport(
     terminal.println("Camera       " + Terminal.printable(camera));
     if (size != null) {
       terminal.printLine("Format       %s, %s, %d frames tested", format, size, frames);
+    }
+    if (liveSize != null && !liveSize.equals(size)) {
+      terminal.printLine("Borders      left out, which leaves %s", liveSize);
     }
     if (controls.isEmpty()) {
       terminal.println("Controls     none set");
@@ -78,8 +83,10 @@ record CheckReport(
           "Min-entropy  %.3f bits a sample (%s, %,d samples)",
           entropy.measured(), entropy.estimator(), entropy.samples());
       terminal.printLine(
-          "Credit       %.3f bits a sample, from 1 pixel in %d",
-          entropy.credited(), entropy.stride() * entropy.stride());
+          "Credit       %.3f bits a sample, from 1 pixel in %d%s",
+          entropy.credited(),
+          entropy.stride() * entropy.stride(),
+          entropy.frameStride() == 1 ? "" : " of 1 frame in " + entropy.frameStride());
     }
     terminal.println("Verdict      "
         + (reason == null ? "usable" : "not usable: " + Terminal.printable(reason)));

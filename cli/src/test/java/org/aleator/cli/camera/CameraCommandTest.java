@@ -76,6 +76,28 @@ class CameraCommandTest {
   }
 
   @Test
+  void checkFailsAStillThatIsPanned() throws IOException {
+    Film still = Film.sensor(100, 80, 1, 21);
+    Run run = camera(
+        "check",
+        Film.paint(80, 60, 6, (t, x, y) -> still.at(0, x + 3 * t, y + 2 * t)),
+        "--format=json");
+    assertThat(run.exit()).isOne();
+    assertThat(run.json().get("fault").getAsString()).isEqualTo("moving");
+    assertThat(run.json().get("reason").getAsString()).contains("-3 pixels across and -2 down");
+  }
+
+  @Test
+  void checkSaysWhatItLeftOut() throws IOException {
+    Film blended = Film.sensor(80, 80, 16, 22).denoised(0.3);
+    Run run =
+        camera("check", blended.repaint((t, x, y) -> y < 10 || y >= 70 ? 0 : blended.at(t, x, y)));
+    assertThat(run.exit()).as(run.out()).isZero();
+    assertThat(run.out())
+        .contains("80x80", "leaves 80x60", " 0% black", "14,400 samples", "of 1 frame in 2");
+  }
+
+  @Test
   void checkOfAnAbsentDeviceExitsWithThree() {
     Run run = camera("check", folder.resolve("absent"));
     assertThat(run.exit()).isEqualTo(3);
@@ -99,6 +121,25 @@ class CameraCommandTest {
     assertThat(run.exit()).isZero();
     assertThat(run.json().getAsJsonObject("entropy").get("measured").getAsDouble())
         .isCloseTo(expected, within(tolerance));
+  }
+
+  /** The credit must hold for the samples that are left of a denoiser's frames. */
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({
+    "emva-ccd-12bit, 640, 480, 0.3, 2",
+    "emva-ccd-12bit, 640, 480, 0.6, 4",
+    "emva-ccd-12bit, 640, 480, 0.8, 8",
+    "emva-cmos-8bit, 2048, 512, 0.3, 1"
+  })
+  void denoisedRealSensorsHoldTheirCredit(
+      String set, int width, int height, double kept, int stride) throws IOException {
+    Film film = Film.read(ReferenceData.path("data/camera/" + set + "/dark"), width, height, 32);
+    JsonObject entropy =
+        camera("check", film.denoised(kept), "--format=json").json().getAsJsonObject("entropy");
+    assertThat(entropy.get("frameStride").getAsInt()).isEqualTo(stride);
+    assertThat(entropy.get("measured").getAsDouble())
+        .isGreaterThan(entropy.get("credited").getAsDouble());
   }
 
   @Test

@@ -71,11 +71,17 @@ public final class CameraCheck {
    * @param measured the estimate for one sample, in bits
    * @param credited the credit for one sample, in bits
    * @param stride the distance between the pixels used, across and down
+   * @param frameStride the distance between the frames used
    * @param samples how many samples were assessed
    * @param estimator the name of the estimator
    */
   public record Entropy(
-      double measured, double credited, int stride, int samples, String estimator) {}
+      double measured,
+      double credited,
+      int stride,
+      int frameStride,
+      int samples,
+      String estimator) {}
 
   private final String camera;
   private final String format;
@@ -120,7 +126,12 @@ public final class CameraCheck {
     return estimator
         .apply(samples)
         .map(found -> new Entropy(
-            found.bits(), thinning.credit(), thinning.stride(), samples.length, found.estimator()))
+            found.bits(),
+            thinning.credit(),
+            thinning.stride(),
+            survey.frameStride(),
+            samples.length,
+            found.estimator()))
         .orElse(null);
   }
 
@@ -160,7 +171,12 @@ public final class CameraCheck {
 
   /** Returns the size of a frame, such as {@code 640x480}. */
   public Optional<String> size() {
-    return survey.frame().map(SensorFrame::size);
+    return survey.size();
+  }
+
+  /** Returns the size of the part that is used, which leaves out dead borders. */
+  public Optional<String> liveSize() {
+    return survey.picture().map(SensorFrame::size);
   }
 
   /** Returns the controls that were set. */
@@ -176,7 +192,7 @@ public final class CameraCheck {
   /** Returns how dark the last frame is. */
   public Optional<Darkness> darkness() {
     return survey
-        .frame()
+        .picture()
         .map(FrameExposure::of)
         .map(seen -> new Darkness(
             seen.mean(),

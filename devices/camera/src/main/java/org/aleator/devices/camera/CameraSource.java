@@ -72,6 +72,9 @@ public final class CameraSource implements EntropySource {
     if (refusedReplay != null) {
       throw refusedReplay;
     }
+    if (sampler != null && feed.isLive()) {
+      sampler.skipQueuedFrames();
+    }
     try {
       for (int at = 0; at < destination.length; at += Conditioner.BLOCK_BYTES) {
         byte[] block = nextBlock(deadline);
@@ -104,7 +107,7 @@ public final class CameraSource implements EntropySource {
       } else if (blocks.isEmpty()) {
         throw new DeviceException(
             "the replay has run out of frames",
-            "record more with 'aleator camera capture', two for every 32 bytes");
+            "record more with 'aleator camera capture', at least two for every 32 bytes");
       }
     }
     return blocks.remove();

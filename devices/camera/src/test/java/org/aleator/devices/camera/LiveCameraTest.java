@@ -53,7 +53,8 @@ class LiveCameraTest {
     Sources.read(source, 1);
     int before = camera.served;
     Sources.read(source, 65);
-    assertThat(camera.served - before).isEqualTo(6);
+    // Eight may have been queued, and three blocks take six.
+    assertThat(camera.served - before).isEqualTo(8 + 6);
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.aleator.devices.camera;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.testing.Outcome;
+import org.aleator.testing.camera.EndlessNoise;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -97,8 +97,8 @@ class SeparateJvmTest {
     private FullHd() {}
 
     public static void main(String[] arguments) throws IOException {
-      BufferedImage noise = Film.sensor(2400, 1100, 1, 13).images().get(0);
-      FakeWebcam camera = new FakeWebcam(i -> noise.getSubimage(3 * i, i * 7 % 20, 1920, 1080));
+      EndlessNoise noise = new EndlessNoise(1920, 1080);
+      FakeWebcam camera = new FakeWebcam(i -> noise.next());
       try (CameraSource source = Sources.live(camera)) {
         System.out.print(Sources.read(source, 32 * 64).length);
       }

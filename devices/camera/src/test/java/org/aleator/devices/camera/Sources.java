@@ -7,6 +7,7 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.EntropySource;
 import org.aleator.devices.Settings;
+import org.aleator.testing.camera.Film;
 
 /** Shorthand for making and reading camera sources. */
 final class Sources {
@@ -14,12 +15,23 @@ final class Sources {
 
   private Sources() {}
 
+  static Settings replaying(Path folder) {
+    return TESTING.with("aleator.camera.device", "replay:" + folder);
+  }
+
   static CameraSource replay(Path folder) {
-    return new CameraSource(TESTING.with("aleator.camera.device", "replay:" + folder));
+    return new CameraSource(replaying(folder));
   }
 
   static CameraSource live(FakeWebcam device) {
     return new CameraSource(Settings.defaults(), device);
+  }
+
+  /** Reads from a live camera that shows the film. */
+  static byte[] read(Film film, int length) throws DeviceException {
+    try (CameraSource source = live(FakeWebcam.showing(film))) {
+      return read(source, length);
+    }
   }
 
   /** Reads on a clock that gains a tenth of a second each time it is looked at. */

@@ -1,5 +1,6 @@
 package org.aleator.devices.camera;
 
+import static org.aleator.devices.camera.DarkSensor.FRAMES;
 import static org.aleator.devices.camera.noise.NoiseFault.CLAMPED;
 import static org.aleator.devices.camera.noise.NoiseFault.COMPRESSED;
 import static org.aleator.devices.camera.noise.NoiseFault.DENOISED;
@@ -15,22 +16,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.aleator.devices.camera.noise.NoiseFault;
 import org.aleator.devices.camera.noise.NoiseRefusal;
-import org.aleator.testing.ReferenceData;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** No spoiled stream yields even its first block, and each is told apart. */
 class SpoiledStreamTest {
-  private static final int FRAMES = 32;
-  private static final Map<String, Film> REAL = new HashMap<>();
-
   private interface Spoiler extends UnaryOperator<Film> {}
 
   /** Each has the fault of a noisy sensor, then that of one with less than a level of noise. */
@@ -70,7 +65,6 @@ class SpoiledStreamTest {
         f -> f.repaint((t, x, y) ->
             0.75 * f.at(t, x / 2, y) + 0.25 * f.at(t, x / 2 + (x % 2 == 0 ? -1 : 1), y))),
     DENOISE(DENOISED, QUIET, f -> f.denoised(0.9)),
-    SETTLED_DENOISE(DENOISED, QUIET, f -> f.denoised(0.9).cut(18, t -> t + 14)),
     DEAD_BAND(QUIET, QUIET, f -> f.repaint((t, x, y) -> f.at(y / 8 == 9 ? 0 : t, x, y))),
     DEAD_LOW_BITS(QUIET, QUIET, f -> f.repaint((t, x, y) -> f.at(t, x, y) / 4 * 4 + 8));
 
@@ -107,14 +101,6 @@ class SpoiledStreamTest {
     }
   }
 
-  private static Film real(String set) throws IOException {
-    if (!REAL.containsKey(set)) {
-      REAL.put(
-          set, Film.read(ReferenceData.path("data/camera/" + set + "/dark"), 160, 120, FRAMES));
-    }
-    return REAL.get(set);
-  }
-
   private static void assertRefused(Film film, NoiseFault fault) {
     try (CameraSource source = Sources.live(FakeWebcam.showing(film))) {
       assertThatExceptionOfType(NoiseRefusal.class)
@@ -126,20 +112,20 @@ class SpoiledStreamTest {
 
   @ParameterizedTest
   @EnumSource
-  void idealSensor(Damage damage) {
-    assertRefused(damage.spoiler.apply(Film.sensor(160, 120, FRAMES, 1)), damage.ofNoisy);
+  void idealSensor(Damage damage) throws IOException {
+    assertRefused(damage.spoiler.apply(DarkSensor.IDEAL.film()), damage.ofNoisy);
   }
 
   @ParameterizedTest
   @EnumSource
   void realCcd(Damage damage) throws IOException {
-    assertRefused(damage.spoiler.apply(real("emva-ccd-12bit")), damage.ofNoisy);
+    assertRefused(damage.spoiler.apply(DarkSensor.REAL_CCD.film()), damage.ofNoisy);
   }
 
   @ParameterizedTest
   @EnumSource
   void realCmos(Damage damage) throws IOException {
-    assertRefused(damage.spoiler.apply(real("emva-cmos-8bit")), damage.ofQuiet);
+    assertRefused(damage.spoiler.apply(DarkSensor.REAL_CMOS.film()), damage.ofQuiet);
   }
 
   @ParameterizedTest

@@ -75,7 +75,14 @@ public final class ControlTuning {
     List<Change> undo = new ArrayList<>(changes.values());
     changes.clear();
     Collections.reverse(undo);
-    undo.forEach(change -> change.knob().writer().accept(change.control().original()));
+    try {
+      undo.forEach(change -> change.knob().writer().accept(change.control().original()));
+    } finally {
+      stopWatching();
+    }
+  }
+
+  private void stopWatching() {
     if (exitHook != null) {
       Thread hook = exitHook;
       exitHook = null;
@@ -85,7 +92,8 @@ public final class ControlTuning {
 
   private void watchForExit() {
     if (exitHook == null) {
-      Thread hook = new Thread(this::restore, "aleator-camera-restore");
+      Thread hook = CameraThreads.create(
+          "aleator-camera-restore", this::restore, /* inheritsThreadLocals= */ false);
       exitHook = hook;
       unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook));
     }

@@ -30,8 +30,13 @@ public final class CameraFinder {
   /** Returns the cameras in the order of their indexes, without starting any. */
   public List<CameraIdentity> list(Deadline deadline) throws DeviceException {
     DeviceThread thread = new DeviceThread(() -> "driver");
-    return thread.await(
-        thread.start(() -> drivers.devices().stream().map(CameraIdentity::of).toList()), deadline);
+    try {
+      return thread.await(
+          thread.start(() -> drivers.devices().stream().map(CameraIdentity::of).toList()),
+          deadline);
+    } finally {
+      thread.finish(deadline);
+    }
   }
 
   WebcamDevice select() throws DeviceException {

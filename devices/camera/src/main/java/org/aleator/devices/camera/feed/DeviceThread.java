@@ -12,30 +12,47 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
+import org.aleator.devices.camera.driver.CameraThreads;
 import org.aleator.devices.camera.driver.CameraTrouble;
+import org.jspecify.annotations.Nullable;
 
 /** Makes every call to a camera on one daemon thread, so that a call that hangs can be left. */
 final class DeviceThread {
   private final Supplier<String> camera;
   private final ThreadPoolExecutor executor =
-      new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-        Thread thread = new Thread(task, "aleator-camera");
-        thread.setDaemon(true);
-        return thread;
-      });
+      new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), this::create);
+  private volatile @Nullable Thread thread;
 
   /** Takes the source of the camera's name, for messages. */
   DeviceThread(Supplier<String> camera) {
     this.camera = camera;
   }
 
+  /**
+   * The provider marks a read with an inheritable thread-local value, which spares a driver that
+   * asks for a SecureRandom from waiting for itself.
+   */
+  private Thread create(Runnable task) {
+    Thread created = CameraThreads.create("aleator-camera", task, /* inheritsThreadLocals= */ true);
+    thread = created;
+    return created;
+  }
+
   <T> Future<T> start(Callable<T> call) {
     return executor.submit(call);
   }
 
-  /** Lets the thread end now, rather than after ten idle seconds. */
-  void finish() {
+  /** Lets the thread end after the calls that it has been given, and waits for that. */
+  void finish(Deadline deadline) {
     executor.shutdown();
+    Thread last = thread;
+    try {
+      if (last != null) {
+        TimeUnit.NANOSECONDS.timedJoin(last, deadline.remaining().toNanos());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   <T> T await(Future<T> call, Deadline deadline) throws DeviceException {

@@ -29,6 +29,11 @@ public interface FrameFeed extends AutoCloseable {
   /** Returns whether frames are made as they are read, rather than recorded. */
   boolean isLive();
 
+  /**
+   * Returns whether the camera was open before this feed came to it, once a frame has been read.
+   */
+  boolean wasFoundRunning();
+
   /** Names the pixel format that was granted, once a frame has been read. */
   String format();
 

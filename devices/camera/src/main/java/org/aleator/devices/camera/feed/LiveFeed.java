@@ -16,6 +16,7 @@ import org.aleator.devices.camera.driver.CameraTrouble;
 import org.aleator.devices.camera.driver.ControlChange;
 import org.aleator.devices.camera.driver.TunableCamera;
 import org.aleator.devices.camera.noise.FrameExposure;
+import org.aleator.devices.camera.noise.LiveArea;
 import org.aleator.devices.camera.noise.SensorFrame;
 import org.aleator.devices.setting.Setting;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,11 @@ public final class LiveFeed implements FrameFeed {
   }
 
   @Override
+  public boolean wasFoundRunning() {
+    return !openedHere;
+  }
+
+  @Override
   public String format() {
     return device instanceof TunableCamera camera ? camera.format() : "unknown";
   }
@@ -92,9 +98,6 @@ public final class LiveFeed implements FrameFeed {
         thread.await(closing, deadline);
       }
       closing = null;
-      // A thread started during the read inherits the provider's mark, which spares a driver that
-      // asks for a SecureRandom from waiting for itself.
-      thread.finish();
       thread = newThread();
       running = true;
       call(this::open, deadline);
@@ -140,7 +143,7 @@ public final class LiveFeed implements FrameFeed {
           pause();
         }
       }
-      FrameExposure exposure = FrameExposure.of(frame);
+      FrameExposure exposure = FrameExposure.of(frame.crop(LiveArea.of(frame)));
       boolean settled = Math.abs(exposure.mean() - level) <= 1 + 0.02 * level;
       level = exposure.mean();
       if (deadline.remaining().compareTo(reserve) < 0) {
@@ -197,11 +200,9 @@ public final class LiveFeed implements FrameFeed {
     if (running) {
       running = false;
       closing = thread.start(this::release);
-      try {
-        thread.await(closing, Deadline.after(LONGEST_CLOSE));
-      } catch (DeviceException stillHanging) {
-        // It is released when its last call returns, and the next opening waits for that.
-      }
+      // A camera that hangs is released when its last call returns. The next opening waits for
+      // that.
+      thread.finish(Deadline.after(LONGEST_CLOSE));
     }
   }
 

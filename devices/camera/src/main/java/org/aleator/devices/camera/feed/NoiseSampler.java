@@ -1,15 +1,19 @@
 package org.aleator.devices.camera.feed;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.camera.noise.FrameHistory;
 import org.aleator.devices.camera.noise.FrameScreening;
+import org.aleator.devices.camera.noise.LiveArea;
 import org.aleator.devices.camera.noise.NoiseFault;
 import org.aleator.devices.camera.noise.NoiseSamples;
 import org.aleator.devices.camera.noise.SensorFrame;
+import org.jspecify.annotations.Nullable;
 
 /** Draws tested samples from one unbroken run of a feed's frames. */
 public final class NoiseSampler {
@@ -27,6 +31,9 @@ public final class NoiseSampler {
   private final FrameFeed feed;
   private final FrameScreening screening;
   private final Consumer<SensorFrame> observer;
+  private final Deque<NoiseSamples> cleared = new ArrayDeque<>();
+  private @Nullable QueuedFrames queued;
+  private long firstFreshFrame;
   private boolean ended;
 
   /** Starts a run whose frames, apart from repeats, are shown to the observer before any test. */
@@ -44,23 +51,50 @@ public final class NoiseSampler {
     return screening.startedUp() && screening.frames() >= (ended ? LEAST_FRAMES : START_UP_FRAMES);
   }
 
+  /** Returns the part of each frame that is used, once that is known. */
+  Optional<LiveArea> area() {
+    return screening.area();
+  }
+
+  /** Takes no samples from the frames that the camera has made until now. They are still tested. */
+  public void skipQueuedFrames() {
+    queued = new QueuedFrames();
+    firstFreshFrame = screening.frames();
+  }
+
   /** Returns the samples of the next pair of frames, or nothing at a recording's end. */
   public Optional<NoiseSamples> next(Deadline deadline) throws DeviceException {
-    Optional<NoiseSamples> samples = Optional.empty();
-    while (samples.isEmpty()) {
-      Optional<SensorFrame> frame = nextDistinct(deadline);
-      if (frame.isEmpty()) {
-        ended = true;
+    while (true) {
+      cleared.removeIf(samples -> samples.firstFrame() < firstFreshFrame);
+      if (!cleared.isEmpty() || ended) {
         break;
       }
-      observer.accept(frame.get());
-      samples = screening.add(frame.get());
+      testNextFrame(deadline);
     }
     if (ended && !startedUp()) {
-      throw new DeviceException(
-          "the replay is too short to test", "give it at least " + LEAST_FRAMES + " frames");
+      throw screening.blending().isPresent()
+          ? screening.blending().get()
+          : new DeviceException(
+              "the replay is too short to test", "give it at least " + LEAST_FRAMES + " frames");
     }
-    return samples;
+    return Optional.ofNullable(cleared.poll());
+  }
+
+  private void testNextFrame(Deadline deadline) throws DeviceException {
+    Duration before = deadline.remaining();
+    Optional<SensorFrame> frame = nextDistinct(deadline);
+    if (frame.isEmpty()) {
+      ended = true;
+      return;
+    }
+    if (screening.frames() == 0 && feed.wasFoundRunning()) {
+      skipQueuedFrames();
+    }
+    if (queued != null && queued.mayInclude(before.minus(deadline.remaining()))) {
+      firstFreshFrame = screening.frames() + 1;
+    }
+    observer.accept(frame.get());
+    cleared.addAll(screening.add(frame.get()));
   }
 
   private Optional<SensorFrame> nextDistinct(Deadline deadline) throws DeviceException {

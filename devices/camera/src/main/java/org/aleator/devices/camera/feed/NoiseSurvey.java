@@ -7,6 +7,7 @@ import org.aleator.devices.Deadline;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.camera.noise.FrameDifference;
 import org.aleator.devices.camera.noise.FrameHistory;
+import org.aleator.devices.camera.noise.LiveArea;
 import org.aleator.devices.camera.noise.NoiseRefusal;
 import org.aleator.devices.camera.noise.NoiseSamples;
 import org.aleator.devices.camera.noise.PixelThinning;
@@ -19,6 +20,8 @@ public final class NoiseSurvey {
   private @Nullable SensorFrame earlier;
   private @Nullable SensorFrame latest;
   private @Nullable PixelThinning thinning;
+  private int frameStride = 1;
+  private @Nullable LiveArea area;
   private @Nullable NoiseRefusal refusal;
   private int frames;
 
@@ -42,10 +45,12 @@ public final class NoiseSurvey {
         byte[] values = pair.get().values();
         survey.samples.write(values, 0, Math.min(values.length, samples - survey.samples.size()));
         survey.thinning = pair.get().thinning();
+        survey.frameStride = pair.get().frameStride();
       }
     } catch (NoiseRefusal e) {
       survey.refusal = e;
     }
+    survey.area = sampler.area().orElse(null);
     return survey;
   }
 
@@ -60,16 +65,31 @@ public final class NoiseSurvey {
     return frames;
   }
 
-  /** Returns the last frame. */
-  public Optional<SensorFrame> frame() {
-    return Optional.ofNullable(latest);
+  /** Returns the size of the last frame, borders included. */
+  public Optional<String> size() {
+    return Optional.ofNullable(latest).map(SensorFrame::size);
   }
 
-  /** Returns the change between the last two frames. */
+  /** Returns the last frame, without its dead borders. */
+  public Optional<SensorFrame> picture() {
+    return Optional.ofNullable(latest)
+        .map(frame -> frame.crop(area != null && sizeHeld() ? area : LiveArea.of(frame)));
+  }
+
+  /** Returns the change between the last two frames, without their dead borders. */
   public Optional<FrameDifference> noise() {
-    return earlier == null || latest == null || !earlier.size().equals(latest.size())
+    return earlier == null || latest == null || area == null || !sizeHeld()
         ? Optional.empty()
-        : Optional.of(new FrameDifference(earlier, latest));
+        : Optional.of(new FrameDifference(earlier.crop(area), latest.crop(area)));
+  }
+
+  private boolean sizeHeld() {
+    return earlier != null && latest != null && earlier.size().equals(latest.size());
+  }
+
+  /** Returns the distance between the frames that gave the last samples. */
+  public int frameStride() {
+    return frameStride;
   }
 
   /** Returns how the last samples were chosen and credited. */

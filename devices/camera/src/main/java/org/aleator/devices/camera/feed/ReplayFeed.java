@@ -59,6 +59,11 @@ final class ReplayFeed implements FrameFeed {
   }
 
   @Override
+  public boolean wasFoundRunning() {
+    return false;
+  }
+
+  @Override
   public String format() {
     return "image files";
   }

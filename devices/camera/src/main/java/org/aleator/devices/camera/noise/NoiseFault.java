@@ -9,6 +9,9 @@ public enum NoiseFault {
   LIGHT("the camera sees light", "cover the lens"),
   FROZEN("the camera's picture is frozen", "reconnect the camera"),
   LOOPING("the camera's frames repeat in a loop", "use a real camera, not a recording"),
+  MOVING(
+      "the camera repeats a picture that only moves",
+      "reconnect the camera, and use a real one, not a recording"),
   FLICKER(
       "the camera shows a fixed pattern that only flickers",
       "raise its gain, or use another camera"),

@@ -6,11 +6,12 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.util.Arrays;
 import org.aleator.devices.DeviceException;
+import org.jspecify.annotations.Nullable;
 
 /** One channel of one picture, with the values that the sensor gave. */
 public final class SensorFrame {
   /** The statistics of a smaller frame would raise false alarms. */
-  private static final int LEAST_SIDE = 48;
+  static final int LEAST_SIDE = 48;
 
   /** A little above 8K video. */
   private static final int MOST_PIXELS = 40_000_000;
@@ -40,19 +41,39 @@ public final class SensorFrame {
       throw new DeviceException(
           "the frames hold signed, floating-point or very wide values", "use 8 or 16-bit frames");
     }
-    char[] pixels = new char[width * height];
-    int[] row = new int[width];
-    for (int y = 0; y < height; y++) {
-      raster.getSamples(0, y, width, 1, band, row);
+    char[] pixels = image.getType() == BufferedImage.TYPE_BYTE_GRAY
+        ? greyLevels(raster)
+        : levels(raster, band, palette);
+    int padding = depth > Byte.SIZE ? dropPadding(pixels, depth - Byte.SIZE) : 0;
+    return new SensorFrame(width, height, depth - padding, pixels);
+  }
+
+  /** Twice as fast as the general way, for what Aleator's own driver and most recordings give. */
+  private static char[] greyLevels(Raster raster) {
+    char[] pixels = new char[raster.getWidth() * raster.getHeight()];
+    byte[] row = new byte[raster.getWidth()];
+    for (int y = 0; y < raster.getHeight(); y++) {
+      raster.getDataElements(0, y, row.length, 1, row);
+      for (int x = 0; x < row.length; x++) {
+        pixels[y * row.length + x] = (char) (row[x] & 0xff);
+      }
+    }
+    return pixels;
+  }
+
+  private static char[] levels(Raster raster, int band, @Nullable IndexColorModel palette) {
+    char[] pixels = new char[raster.getWidth() * raster.getHeight()];
+    int[] row = new int[raster.getWidth()];
+    for (int y = 0; y < raster.getHeight(); y++) {
+      raster.getSamples(0, y, row.length, 1, band, row);
       if (palette != null) {
         Arrays.setAll(row, x -> palette.getGreen(row[x]));
       }
-      for (int x = 0; x < width; x++) {
-        pixels[y * width + x] = (char) row[x];
+      for (int x = 0; x < row.length; x++) {
+        pixels[y * row.length + x] = (char) row[x];
       }
     }
-    int padding = depth > Byte.SIZE ? dropPadding(pixels, depth - Byte.SIZE) : 0;
-    return new SensorFrame(width, height, depth - padding, pixels);
+    return pixels;
   }
 
   /** Refuses a size that is too small to judge or too large to hold. */
@@ -94,6 +115,19 @@ public final class SensorFrame {
   /** Returns the size as users write it, such as {@code 640x480}. */
   public String size() {
     return width + "x" + height;
+  }
+
+  /** Returns the part of the frame that lies in the area. */
+  public SensorFrame crop(LiveArea area) {
+    if (area.width() == width && area.height() == height) {
+      return this;
+    }
+    char[] part = new char[area.width() * area.height()];
+    for (int y = 0; y < area.height(); y++) {
+      int start = (area.top() + y) * width + area.left();
+      System.arraycopy(pixels, start, part, y * area.width(), area.width());
+    }
+    return new SensorFrame(area.width(), area.height(), depth, part);
   }
 
   /** Returns whether every pixel equals the other frame's. */

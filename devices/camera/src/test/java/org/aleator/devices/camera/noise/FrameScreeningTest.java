@@ -18,7 +18,7 @@ class FrameScreeningTest {
     FrameScreening screening = new FrameScreening(new FrameHistory());
     List<NoiseSamples> pairs = new ArrayList<>();
     for (BufferedImage image : film.images()) {
-      screening.add(SensorFrame.of(image)).ifPresent(pairs::add);
+      pairs.addAll(screening.add(SensorFrame.of(image)));
     }
     return pairs;
   }
@@ -50,14 +50,14 @@ class FrameScreeningTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "2, 2", "3, 4", "6, 8"})
   void correlatedPixelsAreThinnedUntilIndependent(int blur, int stride) throws DeviceException {
-    NoiseSamples pair = screen(blurred(Film.sensor(320, 240, 2, 7), blur)).get(0);
+    NoiseSamples pair = screen(blurred(Film.sensor(320, 240, 4, 7), blur)).get(0);
     assertThat(pair.thinning()).isEqualTo(new PixelThinning(stride, 0.1));
     assertThat(pair.values()).hasSize(320 / stride * (240 / stride));
   }
 
   @Test
   void noiseSharedByARowHalvesTheCredit() throws DeviceException {
-    Film film = Film.sensor(320, 240, 2, 8);
+    Film film = Film.sensor(320, 240, 4, 8);
     Film banded = film.repaint(
         (t, x, y) -> film.at(t, x, y) + 2 * new SplittableRandom(t * 999L + y).nextGaussian());
     assertThat(screen(banded).get(0).thinning()).isEqualTo(new PixelThinning(8, 0.05));
