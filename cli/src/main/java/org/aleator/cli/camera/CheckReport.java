@@ -86,7 +86,7 @@ record CheckReport(
           "Credit       %.3f bits a sample, from 1 pixel in %d%s",
           entropy.credited(),
           entropy.stride() * entropy.stride(),
-          entropy.frameStride() == 1 ? "" : " of 1 frame in " + entropy.frameStride());
+          entropy.frameStride() == 1 ? "" : " and 1 frame in " + entropy.frameStride());
     }
     terminal.println("Verdict      "
         + (reason == null ? "usable" : "not usable: " + Terminal.printable(reason)));

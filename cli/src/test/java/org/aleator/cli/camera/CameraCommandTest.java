@@ -94,7 +94,7 @@ class CameraCommandTest {
         camera("check", blended.repaint((t, x, y) -> y < 10 || y >= 70 ? 0 : blended.at(t, x, y)));
     assertThat(run.exit()).as(run.out()).isZero();
     assertThat(run.out())
-        .contains("80x80", "leaves 80x60", " 0% black", "14,400 samples", "of 1 frame in 2");
+        .contains("80x80", "leaves 80x60", " 0% black", "14,400 samples", "and 1 frame in 2");
   }
 
   @Test
