@@ -19,6 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RandomnessTest {
+  /** Our two modules, as folders of classes or as jars, and the library that they require. */
+  private static final String MODULES =
+      ".*((conformance|numerics).target.*[/\\\\]classes|(aleator-numerics|commons-numbers).*jar)";
+
   @TempDir
   Path folder;
 
@@ -58,7 +62,7 @@ class RandomnessTest {
         }
         """);
     String modules = Arrays.stream(Outcome.classPath().split(File.pathSeparator))
-        .filter(entry -> entry.matches(".*(conformance.target.classes|commons-numbers).*"))
+        .filter(entry -> entry.matches(MODULES))
         .collect(Collectors.joining(File.pathSeparator));
     assertThat(Outcome.ofJava(
             "-XX:TieredStopAtLevel=1",
