@@ -2,7 +2,6 @@ package org.aleator.provider.pool;
 
 import org.aleator.provider.time.Moment;
 import org.aleator.provider.time.Scheduler;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Says whether a lane took in the operating system's entropy recently enough to serve. Two copies
@@ -14,24 +13,21 @@ final class Freshness {
   private static final long WINDOW_NANOS = WINDOW_MILLIS * 1_000_000;
   private static final long EXPIRED = Long.MAX_VALUE;
 
-  private final @Nullable Scheduler clock;
+  private final Scheduler clock;
   private final Moment start;
 
   /** The latest time that any thread has seen, so that the smallest step back shows. */
   private volatile long latestMillis;
 
-  /** Starts now, so make it before the entropy is read. With no clock it never ends. */
-  Freshness(@Nullable Scheduler clock) {
+  /** Starts now, so make it before the entropy is read. */
+  Freshness(Scheduler clock) {
     this.clock = clock;
-    start = clock == null ? new Moment(0, 0) : clock.now();
+    start = clock.now();
     latestMillis = start.epochMillis();
   }
 
   /** Reads the wall clock, which a restore moves even where it leaves the monotonic one alone. */
   boolean holds() {
-    if (clock == null) {
-      return true;
-    }
     // In this order, another thread's later reading cannot pass for a step back.
     long latest = latestMillis;
     long now = clock.epochMillis();
@@ -46,9 +42,6 @@ final class Freshness {
 
   /** Reads the monotonic clock too, in case the wall clock is frozen. */
   boolean holdsOnBothClocks() {
-    if (clock == null) {
-      return true;
-    }
     long latest = latestMillis;
     Moment now = clock.now();
     return (now.epochMillis() == latest || moveTo(now.epochMillis(), latest))

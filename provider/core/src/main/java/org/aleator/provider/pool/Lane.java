@@ -16,9 +16,11 @@ final class Lane {
   private final @Nullable Scheduler cloneCheck;
   private final AtomicLong generated;
   private long epoch = NO_EPOCH;
-  private Freshness freshness;
   private long demand;
   private @Nullable Buffer buffer;
+
+  /** Null if there is no check for clones. */
+  private @Nullable Freshness freshness;
 
   /**
    * Null while it is being changed, so that an error halfway leaves no half-changed state in use.
@@ -30,21 +32,25 @@ final class Lane {
     this.root = root;
     this.cloneCheck = cloneCheck;
     this.generated = generated;
-    freshness = new Freshness(null);
   }
 
   /** Moves bytes out of the buffer, if it holds enough that are fresh and from this epoch. */
   boolean take(byte[] output, long currentEpoch) {
-    return epoch == currentEpoch && buffer != null && freshness.holds() && buffer.take(output);
+    return epoch == currentEpoch
+        && buffer != null
+        && (freshness == null || freshness.holds())
+        && buffer.take(output);
   }
 
   /** Drops the buffered output and reseeds, unless the seed is fresh and from this epoch. */
   void enter(long currentEpoch) {
-    if (epoch != currentEpoch || drbg == null || !freshness.holdsOnBothClocks()) {
+    if (epoch != currentEpoch
+        || drbg == null
+        || (freshness != null && !freshness.holdsOnBothClocks())) {
       epoch = NO_EPOCH;
       wipe();
       demand = 0;
-      freshness = new Freshness(cloneCheck);
+      freshness = cloneCheck == null ? null : new Freshness(cloneCheck);
       Drbg working = drbg;
       drbg = null;
       drbg = root.seed(working);
@@ -53,6 +59,7 @@ final class Lane {
   }
 
   /** Returns how long what it generates now may be served. */
+  @Nullable
   Freshness freshness() {
     return freshness;
   }

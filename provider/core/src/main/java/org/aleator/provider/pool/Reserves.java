@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A fixed number of buffers that busy threads have to themselves until the epoch ends. Even a free
  * lock costs more than the rest of a small request, and these need none. No thread ever waits here.
  *
- * <p>Another thread may wipe a reserve while its owner reads it, but only after its epoch has
- * ended. The owner therefore copies first and checks the epoch afterwards, as in an optimistic read
- * of a {@link java.util.concurrent.locks.StampedLock}, and so never serves a wiped byte.
+ * <p>Another thread may wipe a reserve while its owner reads it, but only after revoking it. The
+ * owner therefore copies first and checks afterwards, as in an optimistic read of a
+ * {@link java.util.concurrent.locks.StampedLock}, and so never serves a wiped byte.
  */
 public final class Reserves {
   /** Has nothing for any thread. */
@@ -24,19 +24,37 @@ public final class Reserves {
 
   private static final class Reserve extends Buffer {
     final Thread owner = Thread.currentThread();
+
+    /** The owner again if there is no check for clones, so that one comparison settles both. */
+    final @Nullable Thread uncheckedOwner;
+
     final long epoch;
+    volatile boolean revoked;
 
     /** That of the lane which filled it. Only the owner uses it. */
+    @Nullable
     Freshness freshness;
 
-    Reserve(long epoch, Freshness freshness) {
+    Reserve(long epoch, boolean checked) {
+      uncheckedOwner = checked ? null : owner;
       this.epoch = epoch;
-      this.freshness = freshness;
     }
 
     @SuppressWarnings("ReferenceEquality") // A subclass of Thread can override equals and getId.
     boolean isOwn() {
       return owner == Thread.currentThread();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOwnAndFresh() {
+      return uncheckedOwner == Thread.currentThread()
+          || (isOwn() && freshness != null && freshness.holds());
+    }
+
+    boolean takeUnlessRevoked(byte[] output) {
+      boolean taken = take(output);
+      VarHandle.acquireFence();
+      return taken && !revoked;
     }
   }
 
@@ -54,16 +72,7 @@ public final class Reserves {
   /** Fills {@code output} from this thread's reserve. After false, its contents are worthless. */
   public boolean take(byte[] output) {
     Reserve reserve = slots[slot()];
-    return reserve != null
-        && reserve.isOwn()
-        && reserve.freshness.holds()
-        && takeInEpoch(reserve, output);
-  }
-
-  private boolean takeInEpoch(Reserve reserve, byte[] output) {
-    boolean taken = reserve.take(output);
-    VarHandle.acquireFence();
-    return taken && reserve.epoch == epoch.get();
+    return reserve != null && reserve.isOwnAndFresh() && reserve.takeUnlessRevoked(output);
   }
 
   /** Returns whether this thread has a reserve. */
@@ -81,24 +90,30 @@ public final class Reserves {
     Freshness freshness = lane.freshness();
     Reserve reserve = (Reserve) SLOT.getVolatile(slots, slot);
     if (reserve == null) {
-      reserve = new Reserve(laneEpoch, freshness);
+      reserve = new Reserve(laneEpoch, /* checked= */ freshness != null);
       if (!SLOT.compareAndSet(slots, slot, (Reserve) null, reserve)) {
         return false;
       }
     } else if (!reserve.isOwn()) {
       return false;
     }
-    reserve.refill(lane);
-    reserve.freshness = freshness;
-    if (takeInEpoch(reserve, output)) {
-      return true;
+    boolean taken = false;
+    try {
+      reserve.refill(lane);
+      reserve.freshness = freshness;
+      // If the epoch has ended, its sweep may have come before the claim or the refill.
+      taken = reserve.takeUnlessRevoked(output) && reserve.epoch == epoch.get();
+      return taken;
+    } finally {
+      if (!taken) {
+        // The call after this assignment may overflow the stack.
+        reserve.revoked = true;
+        drop(slot, reserve);
+      }
     }
-    // The epoch has ended, and its sweep may have come before the claim or the refill.
-    drop(slot, reserve);
-    return false;
   }
 
-  /** Wipes and frees the reserves of the epochs before {@code current}. */
+  /** Revokes, wipes and frees the reserves of the epochs before {@code current}. */
   void dropBefore(long current) {
     for (int slot = 0; slot < SLOTS; slot++) {
       Reserve reserve = (Reserve) SLOT.getVolatile(slots, slot);
@@ -109,6 +124,8 @@ public final class Reserves {
   }
 
   private void drop(int slot, Reserve reserve) {
+    reserve.revoked = true;
+    VarHandle.storeStoreFence();
     reserve.overwrite();
     SLOT.compareAndSet(slots, slot, reserve, (Reserve) null);
   }
