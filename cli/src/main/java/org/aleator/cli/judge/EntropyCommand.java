@@ -27,7 +27,8 @@ final class EntropyCommand extends JudgeCommand {
       names = "--bits",
       paramLabel = "N",
       required = true,
-      description = "The width of a sample, 1 to 8. Each byte holds one sample, in its low bits.")
+      description =
+          "The bits to assess in each sample, 1 to 8: the lowest, unless --sample-bits chooses others. A sample is a byte, unless --sample-width says otherwise.")
   private int bits;
 
   @Option(
@@ -50,6 +51,11 @@ final class EntropyCommand extends JudgeCommand {
 
   @Override
   long prepare() {
+    if (bits > 8) {
+      throw Failure.badInput(
+          "--bits must lie in [1, 8], but was " + bits + "; for wider samples give"
+              + " their stored width with --sample-width, and assess up to 8 of their bits");
+    }
     Bounds.check("--bits", bits, 1, 8);
     if (claim != null && !(claim > 0 && claim <= bits)) {
       throw Failure.badInput("--claim must lie in (0, " + bits + "], but was " + claim);
@@ -60,6 +66,11 @@ final class EntropyCommand extends JudgeCommand {
   @Override
   boolean reads(Path file) throws IOException {
     return super.reads(file) || InputOptions.isSame(restarts, file);
+  }
+
+  @Override
+  void announce(Input input, String name) throws IOException {
+    super.announce(isPacked(input) ? input : input.asSamples(bits), name);
   }
 
   @Override
@@ -75,6 +86,7 @@ final class EntropyCommand extends JudgeCommand {
 
   private byte[] restartSamples(Path file) throws IOException {
     try (Input input = source.read(terminal, file)) {
+      announce(input, InputOptions.name(file));
       return samples(
           input, isPacked(input), Restart.SIDE * Restart.SIDE, "--restart takes exactly that many");
     }

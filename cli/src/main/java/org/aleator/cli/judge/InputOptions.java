@@ -3,6 +3,7 @@ package org.aleator.cli.judge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.aleator.cli.random.Algorithms;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Parameters;
 /** The options that say where the data comes from. */
 final class InputOptions {
   private static final long MOST_BYTES = 1L << 46;
+  private static final String PLAIN = Input.of(new byte[0]).toString();
 
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "The data; - is standard input.")
   private @Nullable Path file;
@@ -43,11 +45,8 @@ final class InputOptions {
   @Mixin
   private final TokenOption token = new TokenOption();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "raw, bits, hex or base64. Default: recognised from the data.")
-  private @Nullable Encoding encoding;
+  @Mixin
+  private final LayoutOptions layout = new LayoutOptions();
 
   @Option(
       names = "--bytes",
@@ -73,17 +72,20 @@ final class InputOptions {
     return bytes == null ? input : input.limit(limit);
   }
 
-  /** Opens a file in the chosen encoding, and announces it if it is text. */
+  /** Opens a file in the chosen layout. */
   Input read(Terminal terminal, Path path) throws IOException {
-    Input input =
-        isStandardInput(path) ? Input.of(terminal.in(), encoding) : Input.of(path, encoding);
-    if (encoding == null && input.isText()) {
-      terminal.say(
-          input.encoding() == Encoding.RAW
-              ? name(path) + " is text, but not bits, hex or base64; judging its raw bytes"
-              : "reading " + name(path) + " as " + input + "; --encoding overrides this");
+    return isStandardInput(path)
+        ? Input.open(terminal.in(), layout.layout())
+        : Input.open(path, layout.layout());
+  }
+
+  /** Says how an input is read, unless that is as plain bytes, and what doubts there are. */
+  static void announce(Terminal terminal, Input input, String name) throws IOException {
+    List<String> warnings = input.warnings();
+    if (!input.toString().equals(PLAIN)) {
+      terminal.say("reading " + name + " as " + input);
     }
-    return input;
+    warnings.forEach(warning -> terminal.say("warning: " + name + ": " + warning));
   }
 
   /** Returns the judge of what {@link #open} gave. */
@@ -101,8 +103,8 @@ final class InputOptions {
     if (seed != null && algorithm == null) {
       throw Failure.badInput("--seed goes with --algorithm; drop it");
     }
-    if (encoding != null && file == null) {
-      throw Failure.badInput("--encoding goes with a file or standard input; drop it");
+    if (file == null) {
+      layout.checkUnused();
     }
   }
 
@@ -141,7 +143,7 @@ final class InputOptions {
         server != null ? server : algorithm + (seed == null ? "" : ", seed " + seed));
   }
 
-  private static String name(Path path) {
+  static String name(Path path) {
     return isStandardInput(path) ? "standard input" : Terminal.printable(path.toString());
   }
 

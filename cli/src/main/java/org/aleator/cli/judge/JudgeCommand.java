@@ -1,6 +1,5 @@
 package org.aleator.cli.judge;
 
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -45,6 +44,9 @@ abstract class JudgeCommand implements Callable<Integer> {
       }
     }
     try (Input input = source.open(terminal, prepare())) {
+      if (!source.isGenerated()) {
+        announce(input, source.name());
+      }
       if (source.mayNeverEnd()) {
         terminal.say("reading " + source.name() + " until it ends; --bytes N stops sooner");
       }
@@ -52,9 +54,12 @@ abstract class JudgeCommand implements Callable<Integer> {
         write(report);
         return report.passed() ? 0 : Failure.TEST_FAILED;
       }
-    } catch (CharConversionException e) {
-      throw Failure.badInput(e.getMessage() + " with --encoding raw, bits, hex or base64");
     }
+  }
+
+  /** Settles how an input is read, and says so. */
+  void announce(Input input, String name) throws IOException {
+    InputOptions.announce(terminal, input, name);
   }
 
   /** Returns whether the command takes data from this file. */

@@ -84,7 +84,7 @@ class TestCommandTest {
     byte[] text = (HexFormat.of().formatHex(noise(9000)) + "\nthe end").getBytes(UTF_8);
     Run run = piping(text, "test", "sts", "-", "--length=800", "--format=json");
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("line 2 has 't'", "--encoding");
+    assertThat(run.err()).contains("line 2 has 't'").doesNotContain("--encoding");
     assertThat(run.out()).isEmpty();
   }
 
@@ -157,6 +157,14 @@ class TestCommandTest {
           sts - --streams=2                  | need 250,000 bytes
           sts - --streams=2000000000         | too little data
           entropy - --bits=9                 | --bits must lie in
+          entropy - --bits=12                | --sample-width
+          quick - --sample-width=12          | stored in whole bytes
+          quick - --sample-bits=x            | --sample-bits must be
+          quick - --sample-bits=8            | reaches beyond
+          quick - --byte-order=big           | goes with --sample-width
+          quick - --column=1                 | drop --column
+          quick --algorithm=Pcg64 --column=1 | --column goes with a file
+          entropy - --bits=4 --sample-bits=0 | make them agree
           entropy - --bits=4                 | too large for a 4-bit sample
           entropy - --bits=8 --claim=NaN     | --claim must lie in
           """)

@@ -74,6 +74,9 @@ public final class MinEntropy {
     if (most < 0) {
       throw new IllegalArgumentException("most must be at least 0, but was " + most);
     }
+    if (!packed) {
+      input.asSamples(bitsPerSample);
+    }
     int width = packed ? bitsPerSample : 8;
     ByteArrayOutputStream samples = new ByteArrayOutputStream();
     byte[] block = new byte[BLOCK_SAMPLES + 1];

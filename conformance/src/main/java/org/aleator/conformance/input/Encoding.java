@@ -15,17 +15,43 @@ public enum Encoding {
   /** Two hexadecimal digits a byte, with or without {@code 0x}. */
   HEX("hex text", 4),
   /** Base64, in the usual or the URL-safe alphabet. */
-  BASE64("base64 text", 6);
+  BASE64("base64 text", 6),
+  /** Separate whole numbers in decimal. */
+  DECIMAL("decimal numbers", 0),
+  /** Separate whole numbers in octal. */
+  OCTAL("octal numbers", 0),
+  /** Separate whole numbers in binary, with {@code 0b} or without their leading zeros. */
+  BINARY_NUMBERS("binary numbers", 0),
+  /** Lines that start with an offset, as xxd, hexdump and od write them. */
+  DUMP("a dump with offsets", 0),
+  /** Intel HEX. */
+  INTEL_HEX("Intel HEX", 0),
+  /** Motorola S-records. */
+  S_RECORDS("S-records", 0),
+  /** A NumPy array of integers or booleans. */
+  NPY("a NumPy array", 0),
+  /** WAV audio with integer samples. */
+  WAV("WAV audio", 0);
 
   private static final String BASE64_DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
   final String title;
+
+  /** Zero where digits do not simply run on. */
   final int bitsPerDigit;
 
   Encoding(String title, int bitsPerDigit) {
     this.title = title;
     this.bitsPerDigit = bitsPerDigit;
+  }
+
+  /** Returns whether it is a way to write digits, which text does not always show by itself. */
+  boolean isNotation() {
+    return switch (this) {
+      case BITS, HEX, BASE64, DECIMAL, OCTAL, BINARY_NUMBERS -> true;
+      case RAW, DUMP, INTEL_HEX, S_RECORDS, NPY, WAV -> false;
+    };
   }
 
   /** Returns the value of a character of text, or -1 if it is no digit. */

@@ -1,20 +1,18 @@
 package org.aleator.conformance.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.nio.charset.Charset;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,56 +24,50 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Unless an {@link Encoding} is given, ASCII bits, hex and base64 are recognised, in UTF-8,
- * UTF-16 or UTF-32. Text that is ambiguous or flawed gives a
- * {@link java.io.CharConversionException} that says where.
+ * <p>A file or a stream is recognised from its first 8 KiB: gzip, which may unpack to 4 GiB, and
+ * every {@link Encoding}, with text in UTF-8, UTF-16 or UTF-32. Data that is ambiguous or flawed,
+ * or in another archive or container, gives a {@link java.io.CharConversionException} that says
+ * why. {@link Encoding#RAW} takes any data as it is.
  */
 public final class Input implements Closeable {
   private static final int KEPT_BYTES = 1 << 15;
   private static final long UNKNOWN = -1;
 
-  private final InputStream source;
-  private final Encoding encoding;
-  private final @Nullable Charset charset;
-  private final @Nullable TextDecoder decoder;
+  /** The most of a file that is read for its digest alone. */
+  private static final long MOST_UNJUDGED_BYTES = 1 << 28;
+
+  private final HashedStream stored;
+  private final CaptureLayout layout;
+  private final CaptureReader reader;
+  private final Capture capture;
   private final long fileBytes;
   private final byte[] kept = new byte[KEPT_BYTES];
   private long limit = Long.MAX_VALUE;
   private long bitsRead;
   private long bitsFetched;
   private boolean ended;
+  private int noiseBits;
+  private @Nullable Lookahead ahead;
+  private @Nullable Sampling sampling;
+  private @Nullable InputDigest digest;
 
   /** The bits fetched but not yet read, fewer than eight, at the top of a byte. */
   private int carry;
 
-  private Input(InputStream stream, @Nullable Encoding named, long fileBytes) throws IOException {
+  private Input(InputStream stream, CaptureLayout layout, long fileBytes) throws IOException {
     this.fileBytes = fileBytes;
-    byte[] head =
-        named == Encoding.RAW ? new byte[0] : stream.readNBytes(EncodingDetection.HEAD_BYTES);
-    PushbackInputStream whole = new PushbackInputStream(stream, EncodingDetection.HEAD_BYTES);
-    whole.unread(head);
-    source = whole;
-    Optional<Charset> found = EncodingDetection.charset(head);
-    charset = found.orElse(null);
-    if (named != null) {
-      encoding = named;
-    } else {
-      encoding = found.isEmpty()
-          ? Encoding.RAW
-          : EncodingDetection.encoding(new String(head, found.get()));
-    }
-    decoder = encoding == Encoding.RAW
-        ? null
-        : new TextDecoder(
-            new InputStreamReader(whole, found.orElse(UTF_8)), encoding, named == null);
+    this.layout = layout;
+    stored = new HashedStream(stream);
+    reader = new CaptureReader(stored, layout);
+    capture = reader.capture();
   }
 
   private Input(InputStream raw, long bytes) {
-    source = raw;
-    encoding = Encoding.RAW;
-    charset = null;
-    decoder = null;
     fileBytes = bytes;
+    layout = CaptureLayout.recognised().withEncoding(Encoding.RAW);
+    stored = new HashedStream(raw);
+    reader = new CaptureReader(stored);
+    capture = reader.capture();
   }
 
   /** Reads a stream, recognising its encoding from its first 8 KiB. */
@@ -85,7 +77,12 @@ public final class Input implements Closeable {
 
   /** Reads a stream in the given encoding, or recognises it if that is null. */
   public static Input of(InputStream stream, @Nullable Encoding encoding) throws IOException {
-    return new Input(stream, encoding, UNKNOWN);
+    return open(stream, CaptureLayout.recognised().withEncoding(encoding));
+  }
+
+  /** Reads a stream, recognising what the layout leaves open. */
+  public static Input open(InputStream stream, CaptureLayout layout) throws IOException {
+    return new Input(stream, layout, UNKNOWN);
   }
 
   /** Opens a file, recognising its encoding from its first 8 KiB. */
@@ -95,6 +92,11 @@ public final class Input implements Closeable {
 
   /** Opens a file in the given encoding, or recognises it if that is null. */
   public static Input of(Path file, @Nullable Encoding encoding) throws IOException {
+    return open(file, CaptureLayout.recognised().withEncoding(encoding));
+  }
+
+  /** Opens a file, recognising what the layout leaves open. */
+  public static Input open(Path file, CaptureLayout layout) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + " is a folder; name a file");
     }
@@ -102,7 +104,7 @@ public final class Input implements Closeable {
     long size = Files.isRegularFile(file) ? Files.size(file) : 0;
     InputStream stream = Files.newInputStream(file);
     try {
-      return new Input(stream, encoding, size > 0 ? size : UNKNOWN);
+      return new Input(stream, layout, size > 0 ? size : UNKNOWN);
     } catch (IOException | RuntimeException e) {
       stream.close();
       throw e;
@@ -128,14 +130,58 @@ public final class Input implements Closeable {
     return this;
   }
 
+  /**
+   * Makes this input give one noise sample in each byte, as SP 800-90B takes them, and returns it.
+   * Of a sample wider than a byte, that is the lowest so many bits, unless the layout chooses
+   * others. It has no effect once reading has begun.
+   */
+  public Input asSamples(int bitsPerSample) {
+    if (bitsPerSample < 1 || bitsPerSample > 8) {
+      throw new IllegalArgumentException(
+          "bitsPerSample must lie in [1, 8], but was " + bitsPerSample);
+    }
+    if (bitsFetched == 0 && !ended && bitsPerSample != noiseBits) {
+      noiseBits = bitsPerSample;
+      sampling = null;
+    }
+    return this;
+  }
+
+  /** Returns the doubts about how the data is read, each with its remedy. It may read ahead. */
+  public List<String> warnings() throws IOException {
+    return Stream.of(capture.warning(), sampling().warning())
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private Sampling sampling() throws IOException {
+    if (sampling != null) {
+      return sampling;
+    }
+    boolean plain =
+        layout.encoding == Encoding.RAW && !layout.describesSamples() && layout.byteOrder == null;
+    if (ahead == null && plain && (noiseBits == 0 || reader.isInMemory())) {
+      sampling = Sampling.EVERY_BYTE;
+    } else {
+      if (ahead == null) {
+        Capture.Words words = capture.words();
+        int samples = (int) Math.min(EncodingDetection.HEAD_BYTES, limit / 8);
+        ahead = new Lookahead(
+            capture.bytes(), Math.max(512, samples) * (words == null ? 1 : words.bytes()));
+      }
+      sampling = Sampling.of(capture, ahead, layout, noiseBits);
+    }
+    return sampling;
+  }
+
   /** Returns the encoding, given or recognised. */
   public Encoding encoding() {
-    return encoding;
+    return capture.encoding();
   }
 
   /** Returns whether the data was seen to be text, even if it is read as raw bytes. */
   public boolean isText() {
-    return charset != null;
+    return reader.isText();
   }
 
   /**
@@ -177,8 +223,14 @@ public final class Input implements Closeable {
     if (ended || bytes == 0) {
       return 0;
     }
-    long bits =
-        decoder == null ? 8L * source.readNBytes(into, 0, bytes) : decoder.read(into, bytes);
+    SamplePacker packer = sampling().packer();
+    InputStream decoder = packer == null ? capture.bytes() : packer;
+    int read = (packer == null && ahead != null ? ahead : decoder).readNBytes(into, 0, bytes);
+    long bits = 8L * read;
+    if (read < bytes && decoder instanceof DecodedStream digits) {
+      bits += digits.spareBits();
+      into[read] = digits.takeSpare();
+    }
     ended = bits < 8L * bytes;
     if (bitsFetched / 8 < KEPT_BYTES) {
       int at = (int) (bitsFetched / 8);
@@ -199,7 +251,10 @@ public final class Input implements Closeable {
    */
   public OptionalLong totalBits() throws IOException {
     limit = bitsRead;
-    if (fileBytes != UNKNOWN && decoder == null) {
+    if (fileBytes != UNKNOWN
+        && encoding() == Encoding.RAW
+        && !reader.isPacked()
+        && sampling().packer() == null) {
       return OptionalLong.of(Math.max(bitsFetched, 8 * fileBytes));
     }
     byte[] skipped = new byte[KEPT_BYTES];
@@ -209,17 +264,32 @@ public final class Input implements Closeable {
     return ended ? OptionalLong.of(bitsFetched) : OptionalLong.empty();
   }
 
+  /**
+   * Ends the reading, and returns the SHA-256 of the data as it is stored. It covers all of a file,
+   * unless more than 256 MiB of it are unread, and as much of any other source as was read.
+   */
+  public InputDigest digest() throws IOException {
+    if (digest == null) {
+      totalBits();
+      if (fileBytes != UNKNOWN && fileBytes - stored.count() <= MOST_UNJUDGED_BYTES) {
+        stored.transferTo(OutputStream.nullOutputStream());
+      }
+      digest = stored.finish();
+    }
+    return digest;
+  }
+
   /** Closes the stream or file. */
   @Override
   public void close() throws IOException {
-    source.close();
+    try (stored) {
+      reader.close();
+    }
   }
 
   /** Says how the data is read, as in {@code hex text in UTF-16LE}. */
   @Override
   public String toString() {
-    return decoder == null || charset == null || charset.equals(UTF_8)
-        ? encoding.title
-        : encoding.title + " in " + charset;
+    return capture.description() + (sampling == null ? "" : sampling.description());
   }
 }

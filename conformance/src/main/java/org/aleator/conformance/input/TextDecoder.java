@@ -2,7 +2,6 @@ package org.aleator.conformance.input;
 
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -10,19 +9,11 @@ import java.util.Locale;
  * Turns digits into bytes. If the encoding was only guessed, it also refuses a layout in which
  * digits may be missing or may not be data: offsets, titles, numbers without their leading zeros.
  */
-final class TextDecoder {
-  private final Reader reader;
+final class TextDecoder extends DecodedStream {
+  private final TextCursor text;
   private final Encoding encoding;
   private final boolean guessed;
   private final int[] digitValues = new int[128];
-  private final char[] buffer = new char[8192];
-  private int next;
-  private int filled;
-  private long line = 1;
-  private long column;
-
-  private int pending;
-  private int pendingBits;
 
   // A group is digits with nothing between them. A series is the groups that should be equally
   // wide, but for the last: a line of hex, or base64 up to its padding.
@@ -36,45 +27,20 @@ final class TextDecoder {
   private boolean usualAlphabet;
   private boolean urlAlphabet;
 
-  TextDecoder(Reader reader, Encoding encoding, boolean guessed) {
-    this.reader = reader;
+  TextDecoder(TextCursor text, Encoding encoding, boolean guessed) {
+    this.text = text;
     this.encoding = encoding;
     this.guessed = guessed;
     Arrays.setAll(digitValues, encoding::digit);
   }
 
-  /** Fills so many bytes, or fewer at the end, where the last may be partial. Returns the bits. */
-  long read(byte[] into, int bytes) throws IOException {
-    for (int i = 0; i < bytes; i++) {
-      while (pendingBits < 8) {
-        if (!step()) {
-          int spare = finish();
-          into[i] = (byte) (pending << (8 - spare));
-          return 8L * i + spare;
-        }
-      }
-      pendingBits -= 8;
-      into[i] = (byte) (pending >> pendingBits);
-    }
-    return 8L * bytes;
-  }
-
-  private int peek() throws IOException {
-    if (next == filled) {
-      next = 0;
-      filled = Math.max(0, reader.read(buffer));
-    }
-    return next < filled ? buffer[next] : -1;
-  }
-
-  /** Takes in one character, if there is one. */
-  private boolean step() throws IOException {
-    int character = peek();
+  @Override
+  boolean decodeMore() throws IOException {
+    int character = text.next();
     if (character < 0) {
+      finish();
       return false;
     }
-    next++;
-    column++;
     int digit = character < 128 ? digitValues[character] : -1;
     if (digit >= 0) {
       digit(character, digit);
@@ -82,15 +48,13 @@ final class TextDecoder {
       pad();
     } else if (encoding.separates(character)) {
       endGroup();
-      if (character == '\n' || (character == '\r' && peek() != '\n')) {
-        line++;
-        column = 0;
-      }
+    } else if (character == '*' && text.column() == 1) {
+      throw Unreadable.atLine(encoding.title, text.line(), DumpDecoder.BARE_STAR);
     } else {
       throw flaw(
           character > ' ' && character < 127
-              ? String.format(Locale.ROOT, "has '%c' in column %d", character, column)
-              : String.format(Locale.ROOT, "has U+%04X in column %d", character, column));
+              ? String.format(Locale.ROOT, "has '%c' in column %d", character, text.column())
+              : String.format(Locale.ROOT, "has U+%04X in column %d", character, text.column()));
     }
     return true;
   }
@@ -100,9 +64,8 @@ final class TextDecoder {
         && digit == 0
         && width == 0
         && !prefixed
-        && (peek() == 'x' || peek() == 'X')) {
-      next++;
-      column++;
+        && (text.peek() == 'x' || text.peek() == 'X')) {
+      text.next();
       prefixed = true;
       return;
     }
@@ -111,18 +74,18 @@ final class TextDecoder {
       urlAlphabet |= character == '-' || character == '_';
       doubt(usualAlphabet && urlAlphabet, "mixes the usual and the URL-safe alphabet");
     }
-    pending = (pending << encoding.bitsPerDigit) | digit;
-    pendingBits += encoding.bitsPerDigit;
+    emit(digit, encoding.bitsPerDigit);
     width++;
     justPadded = false;
   }
 
   private void pad() throws CharConversionException {
-    if (!justPadded && pendingBits != 2 && pendingBits != 4) {
-      throw flaw("has padding out of place in column " + column + ", so a digit is lost or added");
+    if (!justPadded && spareBits() != 2 && spareBits() != 4) {
+      throw flaw(
+          "has padding out of place in column " + text.column() + ", so a digit is lost or added");
     }
     endGroup();
-    pendingBits = 0;
+    takeSpare();
     previousWidth = 0;
     seriesShortened = false;
     justPadded = true;
@@ -133,6 +96,7 @@ final class TextDecoder {
     if (width == 0) {
       return;
     }
+    long line = text.line();
     if (encoding == Encoding.HEX) {
       if (width % 2 == 1 && (guessed || prefixed)) {
         throw flaw("has an odd number of digits in a group");
@@ -157,17 +121,15 @@ final class TextDecoder {
     return previousWidth > 0 && (width > previousWidth || seriesShortened);
   }
 
-  /** Returns how many bits are left at the end of the text. */
-  private int finish() throws CharConversionException {
+  private void finish() throws CharConversionException {
     endGroup();
-    int spare = pendingBits;
-    pendingBits = 0;
-    if (encoding != Encoding.BASE64) {
-      return spare;
+    if (encoding == Encoding.BASE64) {
+      if (guessed && (spareBits() == 6 || (spareBits() > 0 && everPadded))) {
+        throw Unreadable.atLine(
+            encoding.title, previousLine, "ends in the middle of a byte; fix that line");
+      }
+      takeSpare();
     }
-    line = previousLine;
-    doubt(spare == 6 || (spare > 0 && everPadded), "ends in the middle of a byte");
-    return 0;
   }
 
   private void doubt(boolean found, String problem) throws CharConversionException {
@@ -177,12 +139,6 @@ final class TextDecoder {
   }
 
   private CharConversionException flaw(String problem) {
-    return new CharConversionException(String.format(
-        Locale.ROOT,
-        "the data %s %s, but line %d %s; mend it, or name its true encoding",
-        guessed ? "looks like" : "should be",
-        encoding.title,
-        line,
-        problem));
+    return Unreadable.atLine(encoding.title, text.line(), problem + "; fix that line");
   }
 }

@@ -56,6 +56,7 @@ record EntropyViews(
     }
     page.chart(
         "Sample values, 0 to " + (counts.length - 1),
+        "Sample value",
         Arrays.stream(counts).boxed().toList());
   }
 

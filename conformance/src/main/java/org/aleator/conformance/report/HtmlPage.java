@@ -36,8 +36,18 @@ final class HtmlPage {
       figure { margin: 0; padding: .6em; border: 1px solid var(--rule); border-radius: 4px }
       figure b { font-size: .88em; overflow-wrap: anywhere }
       figure small { display: block }
-      svg { display: block; width: 100%; height: 9em; fill: var(--bar) }
-      figure svg { height: 4.5em; margin-top: .4em }
+      .chart { display: grid; grid-template-columns: auto auto 1fr; gap: 0 .35em; margin-top: .8em; font-size: .78em }
+      .chart > i { font-style: normal; text-align: center; opacity: .75 }
+      .chart > i:first-child { writing-mode: vertical-rl; rotate: 180deg }
+      .chart > i:last-child, .across { grid-column: 3 }
+      .up, .across { position: relative }
+      .across { height: 1.7em }
+      .up span, .across span { position: absolute; white-space: nowrap }
+      .up span { right: 0; translate: 0 50% }
+      .up span:first-child { position: static; visibility: hidden }
+      .across span { translate: -50%; padding-top: .3em; background: linear-gradient(currentColor 0 0) top / 1px .3em no-repeat }
+      svg { display: block; width: 100%; height: 13em; fill: var(--bar); border: solid; border-width: 0 0 1px 1px; box-sizing: border-box }
+      figure svg { height: 6em }
       .fail svg { fill: var(--bad) }
       line { stroke: currentColor; stroke-dasharray: 4 3; vector-effect: non-scaling-stroke }
       img { width: 512px; max-width: 100%; image-rendering: pixelated; outline: 1px solid var(--rule) }
@@ -46,13 +56,13 @@ final class HtmlPage {
 
   private final StringBuilder html = new StringBuilder(HEAD);
 
-  HtmlPage(String title, boolean passed, String summary, String account) {
+  HtmlPage(String title, boolean passed, String summary, List<String> account) {
     element("title", "Aleator: " + title);
     element("h1", title);
     html.append(passed ? "<p class=\"verdict\">" : "<p class=\"verdict fail\">")
         .append(escape(summary))
         .append("</p>\n");
-    element("p", account);
+    account.forEach(line -> element("p", line));
   }
 
   void table(String heading, List<String> heads, List<List<String>> rows) {
@@ -81,7 +91,8 @@ final class HtmlPage {
     html.append("</details>\n");
   }
 
-  void chart(String heading, List<Long> counts) {
+  /** Adds a histogram of the values from 0 up. */
+  void chart(String heading, String valueName, List<Long> counts) {
     element("h2", heading);
     element(
         "p",
@@ -90,7 +101,12 @@ final class HtmlPage {
             "The counts run from %,d to %,d. The dashed line is their mean.",
             Collections.min(counts),
             Collections.max(counts)));
-    bars(heading, counts);
+    int values = counts.size();
+    StringBuilder ticks = new StringBuilder();
+    for (int value = 0; value < values; value += Math.max(1, values / 8)) {
+      ticks.append(tick("left", (value + 0.5) / values, Integer.toString(value)));
+    }
+    histogram(heading, valueName, ticks.toString(), counts);
   }
 
   void beginCards(String heading, String explanation) {
@@ -99,11 +115,16 @@ final class HtmlPage {
     html.append("<div class=\"cards\">\n");
   }
 
+  /** Adds a histogram of p-values. */
   void card(String name, String caption, List<Long> counts, boolean failed) {
     html.append(failed ? "<figure class=\"fail\">" : "<figure>");
     element("b", name);
     element("small", failed ? FAIL + ": " + caption : caption);
-    bars(name, counts);
+    histogram(
+        name,
+        "p-value",
+        tick("left", 0, "0") + tick("left", 0.5, "0.5") + tick("left", 1, "1"),
+        counts);
     html.append("</figure>\n");
   }
 
@@ -132,14 +153,33 @@ final class HtmlPage {
     return html + "</html>\n";
   }
 
-  private void bars(String name, List<Long> counts) {
-    double tallest = Collections.max(counts).doubleValue();
+  /** The axes are text beside the drawing, since the drawing stretches to the page's width. */
+  private void histogram(String name, String valueName, String valueTicks, List<Long> counts) {
+    long tallest = Collections.max(counts);
     if (tallest == 0) {
       return;
     }
+    // The first label is hidden, and gives the axis its width.
+    html.append("<div class=\"chart\"><i>Count</i><div class=\"up\">");
+    for (long count : new long[] {tallest, tallest, tallest / 2, 0}) {
+      html.append(
+          tick("bottom", (double) count / tallest, String.format(Locale.ROOT, "%,d", count)));
+    }
+    html.append("</div>");
+    bars(name, counts, (double) tallest);
+    html.append(
+        "<div class=\"across\">" + valueTicks + "</div><i>" + escape(valueName) + "</i></div>\n");
+  }
+
+  private static String tick(String side, double share, String label) {
+    return String.format(
+        Locale.ROOT, "<span style=\"%s: %.1f%%\">%s</span>", side, 100 * share, label);
+  }
+
+  private void bars(String name, List<Long> counts, double tallest) {
     html.append(String.format(
         Locale.ROOT,
-        "<svg role=\"img\" aria-label=\"%s\" viewBox=\"0 -2 %d 102\" preserveAspectRatio=\"none\">",
+        "<svg role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %d 100\" preserveAspectRatio=\"none\">",
         escape(name),
         counts.size()));
     double sum = 0;

@@ -46,6 +46,8 @@ public final class JudgingReport implements Closeable {
     new JsonObject()
         .put("formatVersion", FORMAT_VERSION)
         .put("verdict", passed() ? "pass" : "fail")
+        .put("created", account.provenance().created().toString())
+        .put("aleatorVersion", account.provenance().version())
         .put("input", account.json())
         .putAll(findings.json())
         .writeTo(new OutputStreamWriter(out, UTF_8));
@@ -53,7 +55,7 @@ public final class JudgingReport implements Closeable {
 
   /** Writes a page that needs no other file and runs no script, and leaves the stream open. */
   public void writeHtml(OutputStream out) throws IOException {
-    HtmlPage page = new HtmlPage(findings.title(), passed(), findings.summary(), coverage());
+    HtmlPage page = new HtmlPage(findings.title(), passed(), findings.summary(), account.lines());
     findings.html().accept(page);
     page.bitmap(findings.firstBytes());
     out.write(page.finish().getBytes(UTF_8));
@@ -68,6 +70,6 @@ public final class JudgingReport implements Closeable {
   /** Returns the whole report as plain text. */
   @Override
   public String toString() {
-    return findings.text() + "\n" + coverage();
+    return findings.text() + "\n" + String.join("\n", account.lines());
   }
 }

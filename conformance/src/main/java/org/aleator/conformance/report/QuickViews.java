@@ -64,7 +64,7 @@ final class QuickViews {
                 count(report.transitions().get(bit).get(0)),
                 count(report.transitions().get(bit).get(1))))
             .toList());
-    page.chart("Byte values, 0 to 255", report.byteCounts());
+    page.chart("Byte values, 0 to 255", "Byte value", report.byteCounts());
   }
 
   private static String count(long count) {

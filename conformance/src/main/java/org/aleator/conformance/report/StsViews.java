@@ -43,6 +43,7 @@ final class StsViews {
     return new JsonObject()
         .put("parameters", parameters)
         .put("notApplicable", notApplicable)
+        .put("repetition", report.repetition().orElse(null))
         .put("rows", report.rows().stream().map(row -> json(report, row)).toList())
         .put("streams", streams);
   }

@@ -112,10 +112,12 @@ public final class Sts {
       bits = Math.max(MIN_LENGTH, read);
     }
     StsReportBuilder tally = new StsReportBuilder(this, bits);
+    RepeatSearch repeats = new RepeatSearch();
     long started = 0;
     try (ExaminerThreads workers = new ExaminerThreads(this, bits, tally.andThen(listener))) {
       while (read == bits) {
         workers.add(new BitStream(buffer, bits));
+        repeats.add(buffer, bits);
         started++;
         read = started == streams ? 0 : input.readBits(buffer, bits);
       }
@@ -124,7 +126,7 @@ public final class Sts {
       }
       workers.finish();
     }
-    return tally.report();
+    return tally.report(repeats.found().orElse(null));
   }
 
   private IllegalArgumentException tooLittle(long found, int bits) {

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of SP 800-22 over all the streams. Its {@code toString} is NIST's final report,
@@ -22,8 +24,15 @@ public final class StsReport {
   private final List<Row> rows;
   private final Map<StsCheck, String> obstacles;
   private final Map<Row, String> failures;
+  private final @Nullable String repetition;
 
-  StsReport(long streams, int length, List<Row> rows, Map<StsCheck, String> obstacles) {
+  StsReport(
+      long streams,
+      int length,
+      List<Row> rows,
+      Map<StsCheck, String> obstacles,
+      @Nullable String repetition) {
+    this.repetition = repetition;
     this.streams = streams;
     this.length = length;
     this.rows = rows;
@@ -33,7 +42,12 @@ public final class StsReport {
 
   /** Returns the overall verdict, which a good source fails less than 1% of the time. */
   public boolean passed() {
-    return failures.isEmpty();
+    return failures.isEmpty() && repetition == null;
+  }
+
+  /** Returns where the data first repeats itself, which fails the verdict whatever the rows say. */
+  public Optional<String> repetition() {
+    return Optional.ofNullable(repetition);
   }
 
   /** Returns the rows that fail the overall verdict, each with its reason. */
@@ -61,23 +75,18 @@ public final class StsReport {
     return length;
   }
 
-  /** Returns the verdict in a sentence, then a line for each of the first failures. */
+  /** Returns the verdict and its extent on one line, then a line for each of the first failures. */
   public String summary() {
     long applied =
         rows.stream().filter(row -> row.streams() > 0).map(Row::test).distinct().count();
     StringBuilder text = new StringBuilder(String.format(
         Locale.ROOT,
-        "%s: %s of 15 tests applied to %,d stream%s of %,d bits, and %s worse than chance explains.",
-        passed() ? "PASS" : "FAIL",
-        applied < 13 ? "only " + applied : applied,
+        "%s. Ran %s 15 tests on %,d stream%s of %,d bits.",
+        verdict(),
+        applied == 15 ? "all" : (applied < 13 ? "only " : "") + applied + " of the",
         streams,
         streams == 1 ? "" : "s",
-        length,
-        switch (failures.size()) {
-          case 0 -> "no row is";
-          case 1 -> "1 row is";
-          default -> failures.size() + " rows are";
-        }));
+        length));
     failures.entrySet().stream()
         .limit(FAILURES_NAMED)
         .forEach(each -> text.append("\n  " + each.getKey().name() + ": " + each.getValue()));
@@ -85,6 +94,23 @@ public final class StsReport {
       text.append("\n  and ").append(failures.size() - FAILURES_NAMED).append(" more");
     }
     return text.toString();
+  }
+
+  private String verdict() {
+    if (failures.isEmpty()) {
+      return repetition == null
+          ? "PASS: no row is worse than chance explains"
+          : "FAIL: " + repetition;
+    }
+    long tests = failures.keySet().stream().map(Row::test).distinct().count();
+    return String.format(
+        Locale.ROOT,
+        "FAIL: %,d %s worse than chance explains, in %d test%s%s",
+        failures.size(),
+        failures.size() == 1 ? "row is" : "rows are",
+        tests,
+        tests == 1 ? "" : "s",
+        repetition == null ? "" : ", and " + repetition);
   }
 
   /** Returns NIST's final report under the name of what was judged, and then the summary. */

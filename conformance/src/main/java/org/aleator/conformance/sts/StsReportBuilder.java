@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.aleator.conformance.sts.checks.CheckOutcome;
+import org.jspecify.annotations.Nullable;
 
 /** Adds streams' results to the rows of a report. */
 final class StsReportBuilder implements Consumer<StreamResult> {
@@ -38,8 +39,12 @@ final class StsReportBuilder implements Consumer<StreamResult> {
     });
   }
 
-  StsReport report() {
+  StsReport report(@Nullable String repetition) {
     return new StsReport(
-        streams, length, rows.values().stream().flatMap(List::stream).toList(), obstacles);
+        streams,
+        length,
+        rows.values().stream().flatMap(List::stream).toList(),
+        obstacles,
+        repetition);
   }
 }

@@ -76,18 +76,17 @@ class InputTest {
         Arguments.of("line 1 has 'g' in column 101", HEX.substring(0, 100) + "g" + HEX),
         Arguments.of("line 2 has '2' in column 1", BITS + "\r\n2"),
         Arguments.of("odd number of digits", HEX + "a"),
-        Arguments.of("odd number of digits", rows(i -> Long.toHexString(random.nextLong()))),
-        Arguments.of(
-            "unequal width",
-            rows(i -> "%08x: %s".formatted(i, wrap(HEX.substring(i, i + 32), 4, " ")))),
+        Arguments.of("unequal width", rows(i -> HEX.substring(i, i + 8) + " 00 0000")),
         Arguments.of("decimal numbers", rows(i -> Integer.toString(random.nextInt(90) + 10))),
-        Arguments.of("decimal numbers", rows(i -> Double.toString(0.5 + random.nextDouble()))),
+        Arguments.of("not a whole number", rows(i -> Double.toString(0.5 + random.nextDouble()))),
         Arguments.of("bytes 00 and 01", rows(i -> "0" + random.nextInt(2))),
-        Arguments.of("leading zeros", rows(i -> Integer.toBinaryString(random.nextInt(256)))),
-        Arguments.of("leading zeros", rows(i -> Long.toBinaryString(random.nextLong()))),
-        Arguments.of("whose 0b", rows(i -> "0b" + BITS.substring(8 * i, 8 * i + 8))),
-        Arguments.of("line 1 has 'n'", "noise\n" + HEX),
-        Arguments.of("line 2 does not carry on", "data\n" + wrap(BASE64, 76, "\n")),
+        Arguments.of(
+            "does not settle their width", rows(i -> Integer.toString(random.nextInt(1000)))),
+        Arguments.of(
+            "does not settle their width", rows(i -> Integer.toString(random.nextInt() >>> 1))),
+        Arguments.of(
+            "does not fit in 8 bits",
+            rows(i -> Integer.toString(random.nextInt(256)) + "\n").repeat(50) + "256"),
         Arguments.of(
             "space inside", "-----BEGIN DATA-----\n" + BASE64.replace('+', '-').replace('/', '_')),
         Arguments.of(
@@ -167,7 +166,7 @@ class InputTest {
   /** Whatever is done to text, it is refused, or read with no more bits than it has room for. */
   @ParameterizedTest
   @NullSource
-  @EnumSource
+  @EnumSource(names = {"RAW", "BITS", "HEX", "BASE64"})
   void damagedTextGivesOnlyTheDocumentedError(Encoding named) {
     byte[] data = Arrays.copyOf(DATA, 61);
     List<byte[]> samples = Stream.of(
@@ -182,7 +181,8 @@ class InputTest {
     Fuzz.refusedWith(CharConversionException.class).tries(1000).bytes(samples, bytes -> {
       Input input = Input.of(new ByteArrayInputStream(bytes), named);
       assertThat(readAll(input, 50 + bytes.length % 99))
-          .hasSizeLessThanOrEqualTo(bytes.length * input.encoding().bitsPerDigit);
+          .hasSizeLessThanOrEqualTo(bytes.length
+              * (input.encoding().bitsPerDigit == 0 ? 32 : input.encoding().bitsPerDigit));
     });
   }
 

@@ -69,7 +69,7 @@ class FalseAlarmTest {
       tally.accept(stream);
       if (streams % size == 0) {
         given++;
-        failed += tally.report().passed() ? 0 : 1;
+        failed += tally.report(/* repetition= */ null).passed() ? 0 : 1;
       }
     }
   }

@@ -108,7 +108,10 @@ class StsTest {
     StsReport report = Sts.standard().judge(Input.of(Vectors.noise(6, 1000)));
     assertThat(report.length()).isEqualTo(8000);
     assertThat(report.toString())
-        .contains("PASS: only 6 of 15", "Rank is not applicable: it needs streams of 38,912 bits");
+        .contains(
+            "PASS: no row",
+            "Ran only 6 of the 15 tests",
+            "Rank is not applicable: it needs streams of 38,912 bits");
   }
 
   @Test
