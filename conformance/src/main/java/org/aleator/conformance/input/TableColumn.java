@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,11 +66,20 @@ final class TableColumn {
     return Optional.empty();
   }
 
+  /** Under a heading, one cell of data makes a row, so that a flawed row is no second heading. */
   private boolean isRow(String line) {
     List<String> cells = TableCells.split(line, delimiter);
-    return !line.isBlank()
-        && cells.size() == columns.size()
-        && IntStream.range(0, cells.size()).allMatch(i -> columns.get(i).admits(cells.get(i)));
+    if (line.isBlank() || cells.size() != columns.size()) {
+      return false;
+    }
+    boolean headed = names.stream().filter(name -> !name.isEmpty()).count() > 1;
+    IntPredicate admitted = i -> columns.get(i).admits(cells.get(i));
+    return IntStream.range(0, cells.size()).allMatch(admitted)
+        || (headed
+            && delimiter != ' '
+            && IntStream.range(0, cells.size())
+                .filter(i -> cells.get(i).matches("-?\\d\\S*+"))
+                .anyMatch(admitted));
   }
 
   private boolean hasMoreThanSamples() {

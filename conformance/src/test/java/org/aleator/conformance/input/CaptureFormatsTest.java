@@ -159,6 +159,13 @@ class CaptureFormatsTest {
   }
 
   @Test
+  void flawedFirstRowIsNoHeading() throws IOException {
+    String text = new String(table("Time,Value\n", "0.%2$05d,%1$d", DATA.length), UTF_8);
+    assertThat(read(text.replace("0.00000", "n/a").getBytes(UTF_8), RECOGNISED)).isEqualTo(DATA);
+    assertRefused(text.replaceFirst(",\\d+", ",n/a").getBytes(UTF_8), RECOGNISED, "line 2 has");
+  }
+
+  @Test
   void listOfEdgesIsNotSamples() {
     assertRefused(lines(500, i -> i + ".5," + i % 2), RECOGNISED, "change of level");
   }
