@@ -26,7 +26,7 @@
       <artifactId>aleator-processes</artifactId>
     </dependency>
     <!-- These two are for the command alone, so a project that depends on this library does not get them.
-         They come before DJL, whose Commons IO is too old for the series reader. -->
+         They come before DJL, whose Commons IO and Commons Compress are too old for the series reader. -->
     <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-series</artifactId>

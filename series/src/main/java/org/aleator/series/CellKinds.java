@@ -1,6 +1,7 @@
 package org.aleator.series;
 
 import java.util.regex.Pattern;
+import org.aleator.series.calendar.DateCells;
 
 /** Tells what a single cell holds. */
 final class CellKinds {
@@ -18,6 +19,7 @@ final class CellKinds {
           + "|\\p{L}+\\.? -?(\\d+[.,]\\d+|(?!(19|20)\\d\\d$)\\d{3,})");
 
   private static final Pattern STARTS_WITH_DIGITS = Pattern.compile("[^\\p{L}]{0,3}\\d");
+  private static final Pattern PER_CENT = Pattern.compile("^([-+]?)%|\\h?%(?=\\)?$)");
   private static final int LONGEST_QUOTE = 40;
 
   private CellKinds() {}
@@ -28,12 +30,30 @@ final class CellKinds {
 
   /** Reads a number by either convention, where only its order among others matters. */
   static double number(String cell) {
-    double value = DecimalMark.POINT.parse(cell);
-    return Double.isNaN(value) ? DecimalMark.COMMA.parse(cell) : value;
+    String bare = withoutPerCent(cell);
+    double value = DecimalMark.POINT.parse(bare);
+    return Double.isNaN(value) ? DecimalMark.COMMA.parse(bare) : value;
+  }
+
+  /** Turkish writes the sign first, and French after a narrow space. */
+  static String withoutPerCent(String cell) {
+    return cell.indexOf('%') < 0 ? cell : PER_CENT.matcher(cell).replaceFirst("$1");
+  }
+
+  static boolean isDate(String cell) {
+    return !isNumber(cell) && DateCells.isReadable(cell);
+  }
+
+  /** Writes a number from a binary file so that its point cannot be taken to group thousands. */
+  static String unambiguous(String number) {
+    int point = number.indexOf('.');
+    return point >= 0 && point == number.length() - 4 && number.matches("[-\\d.]+")
+        ? number + "0"
+        : number;
   }
 
   static boolean isValue(String cell) {
-    return isNumber(cell) || DateCells.isDate(cell);
+    return isNumber(cell) || DateCells.isReadable(cell);
   }
 
   static boolean isMissing(String cell) {
@@ -55,7 +75,7 @@ final class CellKinds {
   }
 
   /** Settles nearly every row of a long file without parsing it twice. */
-  private static boolean looksNumeric(String cell) {
+  static boolean looksNumeric(String cell) {
     boolean digits = false;
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);

@@ -1,21 +1,18 @@
 package org.aleator.series;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aleator.series.SeriesOptions.Name;
 
-/**
- * The column that holds the series, and the one that holds its times.
- *
- * @param sharedClock whether the time is spread over several columns, such as year and month
- */
-record ColumnChoice(SampledColumn data, Optional<SampledColumn> clock, boolean sharedClock) {
+/** The column that holds the series, and where its times are. */
+record ColumnChoice(SampledColumn data, Optional<Clock> clock) {
   private static final int MOST_LISTED = 12;
+  private static final String BY_NAME = "name:";
+  private static final String BY_NUMBER = "number:";
 
-  static ColumnChoice of(List<SampledColumn> columns, SeriesOptions options) {
+  static ColumnChoice of(List<SampledColumn> columns, SeriesOptions options, List<String> notes) {
     String wanted = options.column();
     List<SampledColumn> numeric =
         columns.stream().filter(SampledColumn::holdsNumbers).toList();
@@ -27,16 +24,17 @@ record ColumnChoice(SampledColumn data, Optional<SampledColumn> clock, boolean s
       // Uneven times under some other name. If they are data, the check of their spacing says so.
       axes.add(first);
     }
-    SampledColumn data =
-        wanted == null ? theOnly(numeric, axes, options) : named(columns, wanted.strip());
-    axes.remove(data);
-    // Row numbers say least, and usually come first.
-    Optional<SampledColumn> clock = axes.stream()
-        .min(Comparator.comparing((SampledColumn axis) -> !axis.holdsDates())
-            .thenComparing(axis -> !axis.isCalendar())
-            .thenComparing(axis -> axis.isCalendar() ? !axis.isMonotonic() : axis.numbersRows()));
-    return new ColumnChoice(
-        data, clock, axes.stream().filter(SampledColumn::isCalendar).count() > 1);
+    List<SampledColumn> others = new ArrayList<>(columns);
+    if (wanted != null) {
+      SampledColumn data = named(columns, wanted.strip(), options, notes);
+      axes.remove(data);
+      others.remove(data);
+      return new ColumnChoice(data, Clock.among(axes, others));
+    }
+    Optional<Clock> clock = Clock.among(axes, others);
+    List<SampledColumn> parts = clock.map(Clock::columns).orElse(List.of());
+    parts.stream().filter(part -> !axes.contains(part)).toList().forEach(axes::add);
+    return new ColumnChoice(theOnly(numeric, axes, options), clock);
   }
 
   private static SampledColumn theOnly(
@@ -59,16 +57,22 @@ record ColumnChoice(SampledColumn data, Optional<SampledColumn> clock, boolean s
     return plausible.get(0);
   }
 
-  private static SampledColumn named(List<SampledColumn> columns, String name) {
-    List<SampledColumn> matches =
-        columns.stream().filter(column -> column.name().equals(name)).toList();
-    if (matches.isEmpty()) {
-      matches = columns.stream().filter(column -> column.isCalled(name)).toList();
-    }
-    if (matches.isEmpty()) {
-      matches = columns.stream()
-          .filter(column -> name.equals(Integer.toString(column.index() + 1)))
-          .toList();
+  private static SampledColumn named(
+      List<SampledColumn> columns, String name, SeriesOptions options, List<String> notes) {
+    List<SampledColumn> matches = called(columns, name);
+    List<SampledColumn> placed = numbered(columns, name);
+    if (matches.size() == 1 && !placed.isEmpty() && !placed.equals(matches)) {
+      notes.add(CellKinds.quote(name) + " is both the name of column "
+          + (matches.get(0).index() + 1)
+          + ", which was read, and the number of column " + placed.get(0) + "; say which with "
+          + options.spell(Name.COLUMN, BY_NAME + name) + " or "
+          + options.spell(Name.COLUMN, BY_NUMBER + name));
+    } else if (matches.isEmpty() && name.startsWith(BY_NAME)) {
+      matches = called(columns, name.substring(BY_NAME.length()));
+    } else if (matches.isEmpty()) {
+      matches = name.startsWith(BY_NUMBER)
+          ? numbered(columns, name.substring(BY_NUMBER.length()))
+          : placed;
     }
     if (matches.size() != 1) {
       throw new SeriesFormatException((matches.isEmpty() ? "no column is" : "several columns are")
@@ -78,7 +82,21 @@ record ColumnChoice(SampledColumn data, Optional<SampledColumn> clock, boolean s
     return matches.get(0);
   }
 
-  private static String list(List<SampledColumn> columns) {
+  private static List<SampledColumn> called(List<SampledColumn> columns, String name) {
+    List<SampledColumn> exact =
+        columns.stream().filter(column -> column.name().equals(name)).toList();
+    return exact.isEmpty()
+        ? columns.stream().filter(column -> column.isCalled(name)).toList()
+        : exact;
+  }
+
+  private static List<SampledColumn> numbered(List<SampledColumn> columns, String number) {
+    return columns.stream()
+        .filter(column -> number.equals(Integer.toString(column.index() + 1)))
+        .toList();
+  }
+
+  static String list(List<SampledColumn> columns) {
     String shown = columns.stream()
         .limit(MOST_LISTED)
         .map(SampledColumn::toString)

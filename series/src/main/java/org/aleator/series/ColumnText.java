@@ -1,24 +1,40 @@
 package org.aleator.series;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Every cell of one column, with its line. The cells share one text, since an object for each would
- * take several times the memory and keep the collector busy.
+ * Every cell of one column, with its line. The cells share a few texts, since an object for each
+ * would take several times the memory, and one growing text would leave its old copies behind.
  */
 final class ColumnText {
-  private final StringBuilder text = new StringBuilder();
-  private int[] ends = new int[64];
-  private int[] lines = new int[64];
+  private static final int PAGE = 1 << 12;
+
+  private static final class Page {
+    final StringBuilder text;
+    final int[] ends = new int[PAGE];
+    final int[] lines = new int[PAGE];
+
+    Page(int capacity) {
+      text = new StringBuilder(capacity);
+    }
+
+    int start(int at) {
+      return at == 0 ? 0 : ends[at - 1];
+    }
+  }
+
+  private final List<Page> pages = new ArrayList<>();
   private int size;
 
   void add(int line, String cell) {
-    if (size == ends.length) {
-      ends = Arrays.copyOf(ends, 2 * size);
-      lines = Arrays.copyOf(lines, 2 * size);
+    if (size % PAGE == 0) {
+      int likely = size == 0 ? 0 : pages.get(pages.size() - 1).text.length();
+      pages.add(new Page(likely + likely / 32));
     }
-    ends[size] = text.append(cell).length();
-    lines[size++] = line;
+    Page page = pages.get(size / PAGE);
+    page.ends[size % PAGE] = page.text.append(cell).length();
+    page.lines[size++ % PAGE] = line;
   }
 
   int size() {
@@ -26,21 +42,19 @@ final class ColumnText {
   }
 
   String cell(int index) {
-    return text.substring(start(index), ends[index]);
+    Page page = pages.get(index / PAGE);
+    return page.text.substring(page.start(index % PAGE), page.ends[index % PAGE]);
   }
 
   /** Returns the number in a cell, or NaN if it holds none that is written with this mark. */
   double number(int index, DecimalMark mark) {
-    double value = mark.parseShort(text, start(index), ends[index]);
+    Page page = pages.get(index / PAGE);
+    double value = mark.parseShort(page.text, page.start(index % PAGE), page.ends[index % PAGE]);
     return Double.isNaN(value) ? mark.parse(cell(index)) : value;
   }
 
-  private int start(int index) {
-    return index == 0 ? 0 : ends[index - 1];
-  }
-
   int line(int index) {
-    return lines[index];
+    return pages.get(index / PAGE).lines[index % PAGE];
   }
 
   /** Returns the cell and its line, for a message. */

@@ -27,7 +27,7 @@ final class ColumnValues {
         throw new SeriesFormatException(
             "line " + cells.line(i) + " has " + CellKinds.quote(cells.cell(i))
                 + " in column " + column + ", which is not a plain number with a decimal "
-                + mark.name().toLowerCase(Locale.ROOT) + "; mend it");
+                + mark.name().toLowerCase(Locale.ROOT) + "; fix it");
       }
     }
     int missing = cells.size() - count;

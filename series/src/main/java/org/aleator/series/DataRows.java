@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.series.SeriesOptions.Name;
+import org.aleator.series.SeriesOptions.RowRange;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the whole file, and tells rows of data from blank rows, comments and a footer. */
@@ -17,6 +18,10 @@ final class DataRows {
   /** The lines of blank rows since the last row of data, which are a gap only if more follows. */
   private final List<Integer> blanks = new ArrayList<>();
 
+  private final TableBreaks breaks = new TableBreaks();
+  private boolean anotherTable;
+  private int rowsSeen;
+  private boolean hasPerCent;
   private int blanksAmongValues;
   private @Nullable TextRow footer;
 
@@ -34,13 +39,18 @@ final class DataRows {
       SeriesOptions options,
       List<String> notes) {
     DataRows reader = new DataRows(table, choice, rows.separator(), options);
-    rows.visit(row -> {
-      if (row.line() >= table.firstLine() && !row.isComment()) {
-        reader.accept(row);
-      }
-      return true;
-    });
-    if (reader.footer != null) {
+    rows.visit(reader::accept);
+    RowRange range = options.rows();
+    if (reader.rowsSeen < (range.last() == Integer.MAX_VALUE ? range.first() : range.last())) {
+      throw new SeriesFormatException(
+          "the table has only " + reader.rowsSeen + " rows of data; ask for rows within that");
+    }
+    if (reader.anotherTable) {
+      notes.add(
+          "the file holds several tables, and only table " + options.table() + " was read, to line "
+              + reader.breaks.lastLine() + "; for the next, pass "
+              + options.spell(Name.TABLE, options.table() + 1));
+    } else if (reader.footer != null) {
       notes.add("the text from line " + reader.footer.line() + " on, " + start(reader.footer)
           + ", was taken for a footer and left out");
     }
@@ -58,12 +68,27 @@ final class DataRows {
     return closed;
   }
 
+  boolean hasPerCent() {
+    return hasPerCent;
+  }
+
   /** Returns the time of each value, or nothing if no column holds times. */
   ColumnText times() {
     return times;
   }
 
-  private void accept(TextRow row) {
+  /** Returns whether to go on. */
+  private boolean accept(TextRow row) {
+    if (row.line() >= table.firstLine() && !row.isComment()) {
+      anotherTable = breaks.startsAnotherTable(row);
+      if (!anotherTable) {
+        sort(row);
+      }
+    }
+    return !anotherTable && rowsSeen < options.rows().last();
+  }
+
+  private void sort(TextRow row) {
     if (row.isBlank()) {
       // With times to vouch for the rows, or no cells where a row has several, no value is lost.
       if (choice.clock().isEmpty() && (table.width() == 1 || row.cells().size() > 1)) {
@@ -72,27 +97,40 @@ final class DataRows {
     } else if (table.isText(row)) {
       footer = footer == null ? row : footer;
     } else if (footer != null) {
+      // Skipping is a cure for a preamble. Further down, it would throw data away.
+      boolean preamble = rowsSeen < TableBreaks.FEWEST_ROWS
+          && (times.size() == 0 || !CellKinds.isDate(times.cell(0)))
+          && !CellKinds.isNumber(footer.cell(choice.data().index()));
       throw new SeriesFormatException("line " + footer.line() + " holds the text " + start(footer)
-          + " among the values; mend or remove it, or if the data starts below it pass "
-          + options.spell(Name.SKIPPED_LINES, footer.line()));
+          + " among the values; fix or remove it"
+          + (preamble
+              ? ", or if the " + rowsSeen + " rows above it are not data pass "
+                  + options.spell(Name.SKIPPED_LINES, footer.line())
+              : ""));
     } else if (row.width() > table.width() || (separator == ' ' && row.width() < table.width())) {
       throw new SeriesFormatException("line " + row.line() + " has " + row.width()
           + " cells where the table has " + table.width()
           + "; look for a missing value, or a separator inside a value without quotes");
+    } else if (++rowsSeen < options.rows().first()) {
+      blanks.clear();
     } else {
       add(row);
     }
   }
 
   private void add(TextRow row) {
-    if (!blanks.isEmpty()) {
+    if (rowsSeen == options.rows().first()) {
+      blanks.clear();
+    } else if (!blanks.isEmpty()) {
       blanks.forEach(line -> values.add(line, ""));
       blanksAmongValues += blanks.size();
       blanks.clear();
     }
-    values.add(row.line(), row.cell(choice.data().index()));
+    String cell = row.cell(choice.data().index());
+    hasPerCent |= cell.indexOf('%') >= 0;
+    values.add(row.line(), cell);
     if (choice.clock().isPresent()) {
-      times.add(row.line(), row.cell(choice.clock().get().index()));
+      times.add(row.line(), choice.clock().get().cell().apply(row));
     }
   }
 

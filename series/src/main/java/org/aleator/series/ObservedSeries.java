@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.aleator.series.TimeColumn.Timing;
 
 /**
  * The evenly spaced values of one column of a file, oldest first, and what the file says about
@@ -20,20 +22,28 @@ public final class ObservedSeries {
   private final String column;
   private final double[] values;
   private final int[] lines;
-  private final OptionalDouble step;
+  private final Timing timing;
+  private final String sha256;
   private final List<String> warnings;
 
   ObservedSeries(
-      String column, double[] values, int[] lines, OptionalDouble step, List<String> warnings) {
+      String column,
+      double[] values,
+      int[] lines,
+      Timing timing,
+      String sha256,
+      List<String> warnings) {
     this.column = column;
     this.values = values;
     this.lines = lines;
-    this.step = step;
+    this.timing = timing;
+    this.sha256 = sha256;
     this.warnings = List.copyOf(warnings);
   }
 
   /**
-   * Reads CSV or plain text of up to 1 GiB, recognising its encoding, separator, header and times.
+   * Reads CSV, plain text, an .xlsx workbook or a NumPy array, any of which may be gzipped, and
+   * recognises its encoding, separator, header and times. It may unpack to 1 GiB at most.
    *
    * @throws SeriesFormatException if the file is faulty, or could be read in two ways
    */
@@ -47,13 +57,13 @@ public final class ObservedSeries {
       throw new IOException(file + " is a folder; name a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return TextSeriesReader.read(TextDecoding.read(in, Files.size(file)), options);
+      return read(in, options);
     }
   }
 
   /** Reads a stream to its end as {@link #read(Path)} reads a file, and leaves it open. */
   public static ObservedSeries read(InputStream in, SeriesOptions options) throws IOException {
-    return TextSeriesReader.read(TextDecoding.read(in, 0), options);
+    return TextSeriesReader.read(in, options);
   }
 
   /** Returns the column's header, or its number from 1 if it has none. */
@@ -73,7 +83,46 @@ public final class ObservedSeries {
 
   /** Returns the time between two values, if the file has times and they are numbers, not dates. */
   public OptionalDouble step() {
-    return step;
+    return timing.step();
+  }
+
+  /**
+   * Returns the mean time between two values in years, if the file has dates, epoch times or years.
+   * It is about 1/252 for trading days. As a fit's {@code dt}, it gives yearly parameters.
+   */
+  public OptionalDouble stepInYears() {
+    return timing.stepInYears();
+  }
+
+  /** Returns the SHA-256 of the file as it is stored, in lower-case hex. */
+  public String sha256() {
+    return sha256;
+  }
+
+  /**
+   * Returns the series of natural logarithms, which suits values that move in proportion to their
+   * size, such as prices.
+   *
+   * @throws SeriesFormatException if a value is zero or less
+   */
+  public ObservedSeries logarithms() {
+    requirePositive("a logarithm");
+    double[] logs = new double[values.length];
+    Arrays.setAll(logs, i -> Math.log(values[i]));
+    return new ObservedSeries(column, logs, lines, timing, sha256, warnings);
+  }
+
+  /**
+   * Returns the log returns, ln(x[i + 1]) - ln(x[i]), of which there is one fewer.
+   *
+   * @throws SeriesFormatException if a value is zero or less
+   */
+  public ObservedSeries returns() {
+    requirePositive("a log return");
+    double[] returns = new double[Math.max(0, values.length - 1)];
+    Arrays.setAll(returns, i -> Math.log(values[i + 1]) - Math.log(values[i]));
+    int[] ends = Arrays.copyOfRange(lines, values.length - returns.length, values.length);
+    return new ObservedSeries(column, returns, ends, timing, sha256, warnings);
   }
 
   /** Returns what was assumed in reading, in sentences for the user to check. */

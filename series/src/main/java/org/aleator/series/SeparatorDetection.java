@@ -12,23 +12,26 @@ final class SeparatorDetection {
 
   private SeparatorDetection() {}
 
-  static DelimitedText split(String text, SeriesOptions options) {
+  static DelimitedText split(TextPieces text, int skipped, SeriesOptions options) {
+    if (text.isConverted()) {
+      return new DelimitedText(text, ',', skipped);
+    }
     Predicate<TextRow> hasNumber = row -> row.cells().stream().anyMatch(CellKinds::isNumberLike);
-    DelimitedText tabs = new DelimitedText(text, '\t');
+    DelimitedText tabs = new DelimitedText(text, '\t', skipped);
     if (mostly(tabs, hasNumber.and(row -> row.width() > 1 && !row.cell(0).endsWith(",")))) {
       return tabs;
     }
     for (char separator : new char[] {';', '|'}) {
-      DelimitedText rows = new DelimitedText(text, separator);
+      DelimitedText rows = new DelimitedText(text, separator, skipped);
       if (mostly(
           rows,
           row -> row.cells().size() > 1 && row.cells().stream().anyMatch(CellKinds::isNumber))) {
         return rows;
       }
     }
-    DelimitedText whole = new DelimitedText(text, DelimitedText.NONE);
-    DelimitedText commas = new DelimitedText(text, ',');
-    DelimitedText spaces = new DelimitedText(text, ' ');
+    DelimitedText whole = new DelimitedText(text, DelimitedText.NONE, skipped);
+    DelimitedText commas = new DelimitedText(text, ',', skipped);
+    DelimitedText spaces = new DelimitedText(text, ' ', skipped);
     Predicate<TextRow> several = hasNumber.and(row -> row.cells().size() > 1);
     // Between spaces, a comma inside a number is a decimal mark.
     Predicate<TextRow> bare =

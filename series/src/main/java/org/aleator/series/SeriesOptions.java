@@ -28,7 +28,15 @@ public final class SeriesOptions {
     /** {@link SeriesOptions#withMissingSkipped}. */
     MISSING_SKIPPED,
     /** {@link SeriesOptions#withTimesIgnored}. */
-    TIMES_IGNORED
+    TIMES_IGNORED,
+    /** {@link SeriesOptions#withOrderKept}. */
+    ORDER_KEPT,
+    /** {@link SeriesOptions#withRows}. */
+    ROWS,
+    /** {@link SeriesOptions#withTable}. */
+    TABLE,
+    /** {@link SeriesOptions#withSheet}. */
+    SHEET
   }
 
   /** How messages write an option, for a program whose users set it in some other way. */
@@ -38,15 +46,24 @@ public final class SeriesOptions {
     String of(Name option, String value);
   }
 
+  record RowRange(int first, int last) {
+    static final RowRange ALL = new RowRange(1, Integer.MAX_VALUE);
+  }
+
   private final Map<Name, Object> given;
+  private final RowRange rows;
   private final Spelling spelling;
 
   private SeriesOptions(Map<Name, Object> given, Spelling spelling) {
     this.given = given;
+    rows = (RowRange) given.getOrDefault(Name.ROWS, RowRange.ALL);
     this.spelling = spelling;
   }
 
-  /** Chooses the series' column by its header or, if no header matches, by its number from 1. */
+  /**
+   * Chooses the series' column by its header or, if no header matches, by its number from 1.
+   * {@code name:2} and {@code number:2} say which is meant.
+   */
   public SeriesOptions withColumn(String name) {
     return with(Name.COLUMN, requireNonNull(name, "name"));
   }
@@ -69,9 +86,40 @@ public final class SeriesOptions {
     return with(Name.MISSING_SKIPPED, true);
   }
 
-  /** Takes the rows as even steps in the file's order, even if their times run backwards. */
+  /** Takes the rows as even steps, whatever their times. The oldest still comes first. */
   public SeriesOptions withTimesIgnored() {
     return with(Name.TIMES_IGNORED, true);
+  }
+
+  /** Keeps the file's order even if its times run backwards, as years before the present do. */
+  public SeriesOptions withOrderKept() {
+    return with(Name.ORDER_KEPT, true);
+  }
+
+  /**
+   * Reads only these rows of data, counted from 1 at the top of the table, with both ends included.
+   *
+   * @param last {@link Integer#MAX_VALUE} for all the rest
+   */
+  public SeriesOptions withRows(int first, int last) {
+    if (first < 1 || last < first) {
+      throw new IllegalArgumentException(
+          "rows must start at 1 or later and end no sooner, but were " + first + " to " + last);
+    }
+    return with(Name.ROWS, new RowRange(first, last));
+  }
+
+  /** Chooses among tables that stand one below another, by number from 1. */
+  public SeriesOptions withTable(int number) {
+    if (number < 1) {
+      throw new IllegalArgumentException("table must be at least 1, but was " + number);
+    }
+    return with(Name.TABLE, number);
+  }
+
+  /** Chooses a workbook's sheet by its name or, if no name matches, by its number from 1. */
+  public SeriesOptions withSheet(String name) {
+    return with(Name.SHEET, requireNonNull(name, "name"));
   }
 
   /** Makes errors and warnings write options this way, rather than as the methods of this class. */
@@ -108,6 +156,23 @@ public final class SeriesOptions {
     return given.containsKey(Name.TIMES_IGNORED);
   }
 
+  boolean keepsOrder() {
+    return given.containsKey(Name.ORDER_KEPT);
+  }
+
+  RowRange rows() {
+    return rows;
+  }
+
+  int table() {
+    return (Integer) given.getOrDefault(Name.TABLE, 1);
+  }
+
+  @Nullable
+  String sheet() {
+    return (String) given.get(Name.SHEET);
+  }
+
   String spell(Name option) {
     return spelling.of(option, "");
   }
@@ -118,11 +183,15 @@ public final class SeriesOptions {
 
   private static String asJava(Name option, String value) {
     String call = switch (option) {
-      case COLUMN -> "withColumn(name)";
+      case COLUMN -> "withColumn(" + (value.isEmpty() ? "name" : '"' + value + '"') + ")";
       case DECIMAL_MARK -> "withDecimalMark(" + value + ")";
       case SKIPPED_LINES -> "withSkippedLines(" + value + ")";
       case MISSING_SKIPPED -> "withMissingSkipped()";
       case TIMES_IGNORED -> "withTimesIgnored()";
+      case ORDER_KEPT -> "withOrderKept()";
+      case ROWS -> "withRows(first, last)";
+      case TABLE -> "withTable(" + value + ")";
+      case SHEET -> "withSheet(name)";
     };
     return "SeriesOptions." + call;
   }

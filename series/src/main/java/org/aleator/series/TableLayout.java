@@ -18,6 +18,10 @@ final class TableLayout {
   /** The places of the columns that hold numbers or dates. */
   private final int[] typed;
 
+  /** The form of the dates in the first of those columns, if it has any. */
+  private final String dateShape;
+
+  private final boolean stackedHeader;
   private final int firstLine;
   private final boolean followsBlank;
   private final Optional<TextRow> rowAbove;
@@ -29,6 +33,14 @@ final class TableLayout {
     List<TextRow> body = body(sample);
     int usualWidth = usual(body.stream().map(TextRow::width).toList());
     typed = IntStream.range(0, usualWidth).filter(i -> isTyped(body, i)).toArray();
+    dateShape = typed.length < 2
+        ? ""
+        : body.stream()
+            .map(row -> row.cell(typed[0]))
+            .filter(CellKinds::isDate)
+            .findFirst()
+            .map(TableLayout::shape)
+            .orElse("");
     int start = start(sample);
     firstLine = sample.get(start).line();
     followsBlank = firstLine == (start == 0 ? 0 : sample.get(start - 1).line()) + 2
@@ -42,11 +54,13 @@ final class TableLayout {
       throw new SeriesFormatException("the values run along a row; save the series as a column");
     }
     List<TextRow> headers = headers(sample.subList(0, start), rows.separator(), usualWidth, data);
+    stackedHeader =
+        headers.size() > 1 && usualWidth > 1 && headers.get(headers.size() - 1).width() == 1;
     int named = headers.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     int filled = usual(body.stream().map(row -> row.cells().size()).toList());
     width = named > 1 ? named : filled;
     columns = IntStream.range(0, width)
-        .mapToObj(i -> new SampledColumn(
+        .mapToObj(i -> SampledColumn.of(
             i,
             headers.stream()
                 .map(row -> row.cell(i))
@@ -65,6 +79,11 @@ final class TableLayout {
         .filter(row -> !row.isComment() && row.cells().stream().anyMatch(CellKinds::isNumberLike))
         .toList();
     return rows.subList(rows.size() / 2, rows.size());
+  }
+
+  /** Returns whether the header has the levels of a data frame, with the index's name last. */
+  boolean hasStackedHeader() {
+    return stackedHeader;
   }
 
   int firstLine() {
@@ -97,10 +116,23 @@ final class TableLayout {
     }
     for (int i : typed) {
       if (!row.cell(i).isEmpty()) {
-        return CellKinds.isWords(row.cell(i));
+        return CellKinds.isWords(row.cell(i)) && !hasUnreadDate(row);
       }
     }
     return row.cells().size() == 1;
+  }
+
+  /** A month whose name is unknown does not make text of its row. */
+  private boolean hasUnreadDate(TextRow row) {
+    String cell = row.cell(typed[0]);
+    return !dateShape.isEmpty()
+        && shape(cell).equals(dateShape)
+        && !SUMMARY.matcher(cell).lookingAt()
+        && CellKinds.isNumber(row.cell(typed[1]));
+  }
+
+  private static String shape(String cell) {
+    return cell.replaceAll("\\p{L}+\\.?", "a").replaceAll("\\d+", "0");
   }
 
   private static boolean isTyped(List<TextRow> body, int i) {
@@ -148,7 +180,11 @@ final class TableLayout {
   private boolean isHeading(TextRow row) {
     boolean rule = row.cell(0).matches("[-=+| ]{4,}");
     boolean noUnits = row.width() > 1 && row.cells().stream().allMatch(cell -> cell.matches("-?"));
-    return isNumbered(row) || rule || noUnits || row.isComment() || isText(row);
+    boolean datedTitle = typed.length > 1
+        && row.cells().size() == 1
+        && Character.isLetter(row.cell(0).charAt(0))
+        && !CellKinds.isMissing(row.cell(0));
+    return datedTitle || isNumbered(row) || rule || noUnits || row.isComment() || isText(row);
   }
 
   /** Returns the rows of names and units just above the data, lined up with it. */
@@ -171,7 +207,14 @@ final class TableLayout {
           && data.get(0).cell(0).equals("1")) {
         cells.add(0, "");
       }
-      boolean fits = separator == ' ' ? cells.size() == width : width == 1 || row.width() > 1;
+      // Under a header of several levels, a data frame gives its index's name a row of its own.
+      boolean namesIndex = headers.isEmpty()
+          && r > 0
+          && cells.size() >= width
+          && above.get(r - 1).line() + 1 == row.line()
+          && above.get(r - 1).width() > 1;
+      boolean fits =
+          separator == ' ' ? cells.size() == width : width == 1 || row.width() > 1 || namesIndex;
       boolean continues = headers.isEmpty()
           || (row.line() + 1 == above.get(r + 1).line()
               && row.cells().size() == headers.get(0).cells().size()

@@ -1,13 +1,19 @@
 package org.aleator.series;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.aleator.series.SeriesOptions.Name;
+import org.aleator.series.TimeColumn.Timing;
 
-/** Takes one text from its rows to its series, and collects what was assumed on the way. */
+/** Takes one file from its rows to its series, and collects what was assumed on the way. */
 final class TextSeriesReader {
+  private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[6-9]|20)\\d\\d(?!\\d)");
+
   private final SeriesOptions options;
   private final List<String> notes = new ArrayList<>();
 
@@ -15,30 +21,38 @@ final class TextSeriesReader {
     this.options = options;
   }
 
-  static ObservedSeries read(String text, SeriesOptions options) {
-    String kept = blankOut(text, options.skippedLines());
-    return new TextSeriesReader(options).read(SeparatorDetection.split(kept, options));
+  static ObservedSeries read(InputStream in, SeriesOptions options) throws IOException {
+    TextSeriesReader reader = new TextSeriesReader(options);
+    try (SeriesInput input = new SeriesInput(in)) {
+      return reader.read(reader.chosenTable(input.text(options, reader.notes)), input);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
-  private ObservedSeries read(DelimitedText rows) {
+  private DelimitedText chosenTable(TextPieces text) {
+    DelimitedText rows = SeparatorDetection.split(text, options.skippedLines(), options);
+    for (int table = 1; table < options.table(); table++) {
+      String fault = "there is no table " + options.table() + "; the last is table " + table;
+      int end = rows.endOfFirstTable().orElseThrow(() -> new SeriesFormatException(fault));
+      rows = SeparatorDetection.split(text, end, options);
+    }
+    return rows;
+  }
+
+  private ObservedSeries read(DelimitedText rows, SeriesInput input) throws IOException {
     TableLayout table = new TableLayout(rows);
-    ColumnChoice choice = ColumnChoice.of(table.columns(), options);
+    ColumnChoice choice = ColumnChoice.of(table.columns(), options, notes);
     DataRows entries = DataRows.read(rows, table, choice, options, notes);
-    ColumnText cells = entries.values();
+    String sha256 = input.finish();
+    ColumnText cells =
+        entries.hasPerCent() ? withoutPerCent(entries.values(), choice.data()) : entries.values();
     DecimalMark mark = mark(cells, rows);
     noteDoubtsAtTheTop(table, choice.data(), cells);
 
-    OptionalDouble step = OptionalDouble.empty();
-    boolean backwards = false;
-    if (choice.clock().isPresent() && !options.ignoresTimes()) {
-      SampledColumn times = choice.clock().get();
-      TimeColumn clock = times.holdsDates()
-          ? TimeColumn.ofDates(entries.times(), times)
-          : TimeColumn.ofNumbers(entries.times(), times, mark(entries.times(), rows));
-      step = clock.check(choice.sharedClock(), options, notes);
-      backwards = clock.runsBackwards();
-    }
-    ColumnValues values = new ColumnValues(cells, choice.data(), mark, backwards);
+    Timing timing =
+        choice.clock().map(clock -> timing(clock, entries.times(), rows)).orElse(Timing.NONE);
+    ColumnValues values = new ColumnValues(cells, choice.data(), mark, timing.backwards());
     values.gaps().ifPresent(gaps -> {
       if (!options.skipsMissing()) {
         throw new SeriesFormatException(gaps + "; fill it in, or pass "
@@ -47,10 +61,53 @@ final class TextSeriesReader {
       notes.add(gaps + ", and closing up gaps biases the estimates");
     });
     SuspectValues.note(values.numbers(), values.lines(), notes);
-    return new ObservedSeries(choice.data().name(), values.numbers(), values.lines(), step, notes);
+    return new ObservedSeries(
+        choice.data().name(), values.numbers(), values.lines(), timing, sha256, notes);
+  }
+
+  private Timing timing(Clock clock, ColumnText times, DelimitedText rows) {
+    TimeAxis axis = switch (clock.kind()) {
+      case DATES -> TimeAxis.ofDates(times);
+      case UNREADABLE -> TimeAxis.ofNumbers(times.size(), i -> year(times.cell(i)));
+      case NUMBERS, GUESSED, CYCLIC -> {
+        DecimalMark mark = timeMark(times, rows);
+        yield TimeAxis.ofNumbers(times.size(), i -> times.number(i, mark));
+      }
+    };
+    return new TimeColumn(times, clock, axis, options, notes).check();
+  }
+
+  /** Times that are ignored still give the order, which a doubtful mark must not refuse. */
+  private DecimalMark timeMark(ColumnText times, DelimitedText rows) {
+    if (!options.ignoresTimes()) {
+      return mark(times, rows);
+    }
+    return times.cell(times.size() / 2).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+
+  private static double year(String cell) {
+    Matcher year = YEAR.matcher(cell);
+    return year.find() ? Integer.parseInt(year.group()) : Double.NaN;
+  }
+
+  private ColumnText withoutPerCent(ColumnText cells, SampledColumn column) {
+    ColumnText bare = new ColumnText();
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.cell(i);
+      if (cell.indexOf('%') < 0 && CellKinds.isNumber(cell)) {
+        throw new SeriesFormatException("column " + column + " has per cent signs, but not in "
+            + cells.locate(i) + "; write every value in the same unit");
+      }
+      bare.add(cells.line(i), CellKinds.withoutPerCent(cell));
+    }
+    notes.add("column " + column + " is in per cent, and was read in that unit: 1.5% as 1.5");
+    return bare;
   }
 
   private void noteDoubtsAtTheTop(TableLayout table, SampledColumn data, ColumnText cells) {
+    if (table.hasStackedHeader()) {
+      notes.add("the header takes several lines, which together call the column " + data);
+    }
     if (data.labels().isEmpty() && table.width() == 1 && isBareZero(cells)) {
       notes.add("the 0 on line 1 was read as a value; if it is a header, pass "
           + options.spell(Name.SKIPPED_LINES, 1));
@@ -65,7 +122,7 @@ final class TextSeriesReader {
         .doubtfulHeader(data)
         .ifPresent(row ->
             notes.add("line " + row.line() + " was taken for a header, though it holds the number "
-                + CellKinds.quote(row.cell(data.index())) + "; if it is data, mend it"));
+                + CellKinds.quote(row.cell(data.index())) + "; if it is data, fix it"));
   }
 
   private DecimalMark mark(ColumnText cells, DelimitedText rows) {
@@ -78,13 +135,5 @@ final class TextSeriesReader {
         && cells.line(0) == 1
         && cells.cell(0).equals("0")
         && cells.cell(1).contains(".");
-  }
-
-  /** Empties the skipped lines, so that the others keep their numbers. */
-  private static String blankOut(String text, int skip) {
-    return skip == 0
-        ? text
-        : "\n".repeat((int) Math.min(skip, text.lines().count()))
-            + text.lines().skip(skip).collect(Collectors.joining("\n"));
   }
 }

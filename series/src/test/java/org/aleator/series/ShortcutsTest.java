@@ -8,6 +8,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.aleator.series.calendar.DateCells;
+import org.aleator.series.calendar.DateOrder;
 import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +52,7 @@ class ShortcutsTest {
       String stamp = Instant.ofEpochSecond(seconds).toString();
       for (String cell :
           List.of(stamp, stamp.replace('T', ' ').replace("Z", ""), stamp.replace("Z", "+00:00"))) {
-        assertEquals((double) seconds, DateCells.seconds(cell, /* dayFirst= */ true), cell);
+        assertEquals((double) seconds, DateCells.seconds(cell, DateOrder.DAY_FIRST), cell);
       }
     });
   }
@@ -60,14 +62,14 @@ class ShortcutsTest {
   void rowsAfterTheLastQuoteEqualTheParsers(char separator) {
     String sample = "\"t\r\n\",x\r\n1, 2\t3\r\n\r\n ,\t\r4 \u00a0,5,\n\n6\t 7,";
     NEVER_REFUSED.text(List.of(sample, sample.substring(9)), text -> {
-      DelimitedText rows = new DelimitedText(text, separator);
-      assertThat(all(rows, text.lastIndexOf('"'))).isEqualTo(all(rows, text.length()));
+      DelimitedText rows = new DelimitedText(new TextPieces(() -> "", false), separator, 0);
+      assertThat(all(rows, text, text.lastIndexOf('"'))).isEqualTo(all(rows, text, text.length()));
     });
   }
 
-  private static List<TextRow> all(DelimitedText rows, int lastParsed) {
+  private static List<TextRow> all(DelimitedText rows, String text, int lastParsed) {
     List<TextRow> all = new ArrayList<>();
-    rows.parse(/* lenient= */ true, lastParsed, all::add);
+    rows.parse(text, 1, /* lenient= */ true, lastParsed, all::add);
     // Spaces at the very end are a row to one and not to the other, and nothing follows from that.
     while (!all.isEmpty() && all.get(all.size() - 1).isBlank()) {
       all.remove(all.size() - 1);
