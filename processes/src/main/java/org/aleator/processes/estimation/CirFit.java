@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.aleator.numerics.minima.LikelihoodPeak;
 import org.aleator.processes.diffusion.CoxIngersollRoss;
+import org.aleator.processes.estimation.hurst.TrendCheck;
 import org.aleator.processes.estimation.reversion.CirLikelihood;
 import org.aleator.processes.estimation.reversion.CirMisfit;
 import org.aleator.processes.estimation.reversion.LevelsAndChanges;
@@ -44,7 +45,8 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
     SeriesChecks.check(values, 32);
     SeriesChecks.checkPositive(values);
     SeriesChecks.checkStep(dt);
-    ReversionRegression regression = ReversionRegression.ordinary(new LevelsAndChanges(values));
+    LevelsAndChanges steps = new LevelsAndChanges(values);
+    ReversionRegression regression = ReversionRegression.ordinary(steps);
     ReversionLine guess = regression.reversion();
     StepRule rule = StepRule.EXPONENTIAL;
     rule.check(guess.pull());
@@ -77,6 +79,7 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
     ReversionEstimates estimates = new ReversionEstimates(line);
     List<String> warnings = new ArrayList<>(estimates.warnings());
     warnings.addAll(CirMisfit.warnings(values, pull, line.driftAt(0), Math.exp(best.point(2))));
+    warnings.addAll(TrendCheck.ofReverting(steps));
     return new CirFit(estimates.rate(rule, dt), positive(estimates.mean()), sigma, warnings);
   }
 

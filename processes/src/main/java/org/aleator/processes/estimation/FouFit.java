@@ -10,10 +10,12 @@ import java.util.function.DoubleFunction;
 import org.aleator.processes.estimation.hurst.FixedHurstFit;
 import org.aleator.processes.estimation.hurst.LevinsonRegression;
 import org.aleator.processes.estimation.hurst.LikelihoodBasin;
+import org.aleator.processes.estimation.hurst.TrendCheck;
 import org.aleator.processes.estimation.hurst.WhittleLikelihood;
 import org.aleator.processes.estimation.reversion.LevelsAndChanges;
 import org.aleator.processes.estimation.reversion.ReversionLine;
 import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.LevelCheck;
 import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
 
@@ -101,6 +103,8 @@ public record FouFit(
             rival));
       }
     }
+    doubts.addAll(LevelCheck.warnings(values));
+    doubts.addAll(TrendCheck.ofReverting(steps));
     return at(hurst, trials, dt, rule, doubts);
   }
 

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.estimation.hurst.ScalingEstimators;
+import org.aleator.processes.estimation.hurst.TrendCheck;
 import org.aleator.processes.estimation.hurst.WhittleLikelihood;
+import org.aleator.processes.estimation.samples.LevelCheck;
 import org.aleator.processes.estimation.samples.SeriesArithmetic;
 import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.FractionalBrownianMotion;
@@ -65,6 +67,11 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
       case VARIATIONS -> bare(ScalingEstimators.variations(SeriesArithmetic.sums(noise)));
     };
     List<String> warnings = new ArrayList<>();
+    if (kind == SeriesKind.PATH) {
+      warnings.addAll(LevelCheck.warnings(values));
+    }
+    warnings.addAll(
+        TrendCheck.ofNoise(noise, kind == SeriesKind.NOISE ? "the series" : "the steps"));
     boolean leansToTheOther = kind == SeriesKind.NOISE ? fit.hurst > 0.65 : fit.hurst < 0.35;
     if (fit.hurst < EDGE || fit.hurst > 1 - EDGE) {
       warnings.add("the estimate lies at the edge of its range, (0, 1), so noise and path may have"

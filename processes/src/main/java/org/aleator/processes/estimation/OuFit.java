@@ -3,9 +3,11 @@ package org.aleator.processes.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.aleator.processes.estimation.hurst.TrendCheck;
 import org.aleator.processes.estimation.reversion.LevelsAndChanges;
 import org.aleator.processes.estimation.reversion.ReversionLine;
 import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.LevelCheck;
 import org.aleator.processes.estimation.samples.ResidualChecks;
 import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
@@ -50,6 +52,8 @@ public record OuFit(Parameter theta, Parameter mu, Parameter sigma, List<String>
     ReversionEstimates estimates = new ReversionEstimates(line);
     List<String> warnings = new ArrayList<>(estimates.warnings());
     warnings.addAll(ResidualChecks.warnings(steps.residuals(line.pull())));
+    warnings.addAll(LevelCheck.warnings(values));
+    warnings.addAll(TrendCheck.ofReverting(steps));
     return new OuFit(
         estimates.rate(rule, dt), estimates.mean(), Parameter.scale(sigma, error), warnings);
   }

@@ -1,8 +1,11 @@
 package org.aleator.processes.estimation.hurst;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.aleator.numerics.fourier.LibraryTransforms;
+import org.aleator.numerics.fourier.LongPeriodogram;
 
 /**
  * Neighbouring Fourier frequencies, with the summed periodograms of two series and their
@@ -12,16 +15,32 @@ import org.aleator.numerics.fourier.LibraryTransforms;
 record FrequencyBand(double frequency, int count, double yy, double xy, double xx) {
   private static final int FINENESS = 256;
 
+  /** Beyond this length, memory matters more than speed. */
+  private static final int LONG_SERIES = 1 << 21;
+
+  /** Covers the same frequencies for one series. */
+  static List<FrequencyBand> of(double[] y) {
+    int n = y.length;
+    if (n <= LONG_SERIES) {
+      return of(y, new double[n]);
+    }
+    double[] squares = LongPeriodogram.squares(y);
+    return cover(
+        n,
+        (first, count) -> new FrequencyBand(
+            middle(first, count, n),
+            count,
+            Arrays.stream(squares, first, first + count).sum() / n,
+            0,
+            0));
+  }
+
   /** Covers the frequencies strictly between zero and Nyquist's. */
   static List<FrequencyBand> of(double[] y, double[] x) {
     int n = y.length;
     // One complex transform serves both series.
     double[] z = LibraryTransforms.forward(y, x);
-    List<FrequencyBand> bands = new ArrayList<>();
-    int end = (n + 1) / 2;
-    int first = 1;
-    while (first < end) {
-      int count = Math.min(Math.max(1, first / FINENESS), end - first);
+    return cover(n, (first, count) -> {
       double yy = 0;
       double xy = 0;
       double xx = 0;
@@ -35,12 +54,26 @@ record FrequencyBand(double frequency, int count, double yy, double xy, double x
         xy += xRe * yRe + xIm * yIm;
         xx += xRe * xRe + xIm * xIm;
       }
-      double frequency = 2 * Math.PI * (first + (count - 1) / 2.0) / n;
-      bands.add(
-          new FrequencyBand(frequency, count, yy / (4.0 * n), xy / (4.0 * n), xx / (4.0 * n)));
+      return new FrequencyBand(
+          middle(first, count, n), count, yy / (4.0 * n), xy / (4.0 * n), xx / (4.0 * n));
+    });
+  }
+
+  private static List<FrequencyBand> cover(
+      int n, BiFunction<Integer, Integer, FrequencyBand> band) {
+    List<FrequencyBand> bands = new ArrayList<>();
+    int end = (n + 1) / 2;
+    int first = 1;
+    while (first < end) {
+      int count = Math.min(Math.max(1, first / FINENESS), end - first);
+      bands.add(band.apply(first, count));
       first += count;
     }
     return bands;
+  }
+
+  private static double middle(int first, int count, int n) {
+    return 2 * Math.PI * (first + (count - 1) / 2.0) / n;
   }
 
   /** Returns the periodogram of y + pull x. */

@@ -1,5 +1,6 @@
 package org.aleator.processes.estimation.hurst;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.aleator.numerics.minima.IntervalSearch;
@@ -26,24 +27,33 @@ public final class WhittleLikelihood {
   /** How far an estimate of H is expected to lie above the truth, and how far it scatters. */
   public record HurstError(double bias, double standardError) {}
 
+  /** The mean periodogram of some neighbouring frequencies, beside the fitted spectrum. */
+  public record BandFit(double frequency, int count, double observed, double fitted) {
+    /** The cube root of a mean of exponentials is nearly normal (Wilson and Hilferty 1931). */
+    public double residual() {
+      return (Math.cbrt(observed / fitted) - 1 + 1 / (9.0 * count)) * 3 * Math.sqrt(count);
+    }
+  }
+
   private final List<FrequencyBand> bands;
   private final boolean reverting;
   private final int length;
   private final int frequencies;
 
-  private WhittleLikelihood(double[] y, double[] x, boolean reverting) {
-    bands = FrequencyBand.of(y, x);
-    length = y.length;
+  private WhittleLikelihood(List<FrequencyBand> bands, int length, boolean reverting) {
+    this.bands = bands;
+    this.length = length;
     this.reverting = reverting;
     frequencies = bands.stream().mapToInt(FrequencyBand::count).sum();
   }
 
   public static WhittleLikelihood ofNoise(double[] noise) {
-    return new WhittleLikelihood(noise, new double[noise.length], false);
+    return new WhittleLikelihood(FrequencyBand.of(noise), noise.length, false);
   }
 
   public static WhittleLikelihood ofReverting(LevelsAndChanges steps) {
-    return new WhittleLikelihood(steps.changes(), steps.levels(), true);
+    return new WhittleLikelihood(
+        FrequencyBand.of(steps.changes(), steps.levels()), steps.count(), true);
   }
 
   /** Returns the best H for plain noise, whose likelihood has one peak. */
@@ -103,7 +113,7 @@ public final class WhittleLikelihood {
       wrapped[length - lag] += tapered;
     }
     // The transform is real and positive, and a band holds its square over the length.
-    return FrequencyBand.of(wrapped, new double[length]).stream()
+    return FrequencyBand.of(wrapped).stream()
         .mapToDouble(band -> Math.sqrt(band.yy() * length / band.count()))
         .toArray();
   }
@@ -155,6 +165,29 @@ public final class WhittleLikelihood {
         ? List.of()
         : List.of("the spectrum is not that of fractional Gaussian noise, so the error bars are too"
             + " narrow; look for a trend, a cycle, a break or short-range memory");
+  }
+
+  /** Compares plain noise with the spectrum of this H, in bands about a tenth wide. */
+  public List<BandFit> comparison(double hurst) {
+    double[] spectrum = spectrum(Math.max(LOWEST, Math.min(HIGHEST, hurst)));
+    double variance = whitened(spectrum).yy() / frequencies;
+    List<BandFit> fits = new ArrayList<>();
+    for (int b = 0; b < spectrum.length; ) {
+      double end = 1.1 * bands.get(b).frequency();
+      int count = 0;
+      double frequency = 0;
+      double observed = 0;
+      double fitted = 0;
+      for (; b < spectrum.length && bands.get(b).frequency() < end; b++) {
+        FrequencyBand band = bands.get(b);
+        count += band.count();
+        frequency += band.count() * band.frequency();
+        observed += band.yy();
+        fitted += band.count() * variance * spectrum[b];
+      }
+      fits.add(new BandFit(frequency / count, count, observed / count, fitted / count));
+    }
+    return fits;
   }
 
   private double pull(FrequencyBand total) {
