@@ -1,8 +1,12 @@
 package org.aleator.cli.estimate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -28,10 +32,23 @@ final class EstimateReport {
   private final Map<String, List<@Nullable Double>> intervals = new LinkedHashMap<>();
   private final StringBuilder heading = new StringBuilder();
   private final List<String> rows = new ArrayList<>();
+  private final List<String> estimates = new ArrayList<>();
+  private final String model;
+  private final TransformOptions transform;
+  private final String provenance;
 
-  EstimateReport(String model, ObservedSeries series) {
+  EstimateReport(String model, ObservedSeries series, TransformOptions transform) {
+    this.model = model;
     this.series = series;
+    this.transform = transform;
+    String date = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    String version =
+        requireNonNullElse(getClass().getPackage().getImplementationVersion(), "(not packaged)");
+    provenance = "aleator " + version + ", " + date + "; input SHA-256 " + series.sha256();
     json.put("formatVersion", FORMAT_VERSION);
+    json.put("created", date);
+    json.put("aleatorVersion", version);
+    json.put("input", Map.of("sha256", series.sha256()));
     json.put("model", model);
     json.put("column", series.column());
     json.put("count", series.size());
@@ -39,6 +56,21 @@ final class EstimateReport {
         .append(series.size())
         .append(" values from column ")
         .append(Terminal.printable(series.column()));
+    String transformed = transform.name();
+    if (transformed != null) {
+      setting("transform", transformed);
+    }
+  }
+
+  /** Returns the model and its estimates, for a plot's title. */
+  String summary() {
+    return (model.equals("hurst") ? "" : model + ": ") + String.join(", ", estimates);
+  }
+
+  /** Returns what was fitted, for a plot's axis. */
+  String quantity() {
+    String column = Terminal.printable(series.column()).replaceFirst("^\\d+$", "column $0");
+    return transform.name() == null ? column : transform.name() + " of " + column;
   }
 
   void setting(String name, String value) {
@@ -75,8 +107,9 @@ final class EstimateReport {
   }
 
   void print(Terminal terminal, ReportFormat format, List<String> fitWarnings) throws IOException {
-    List<String> warnings =
-        Stream.concat(series.warnings().stream(), fitWarnings.stream()).toList();
+    List<String> warnings = Stream.concat(
+            series.warnings().stream(), fitWarnings.stream().map(transform::advise))
+        .toList();
     if (format.isJson()) {
       if (!errors.isEmpty()) {
         json.put("standardErrors", errors);
@@ -89,12 +122,14 @@ final class EstimateReport {
         terminal.println(heading.toString());
         terminal.printLine(ROW, "parameter", "estimate", "standard error", "95% interval");
         terminal.println(String.join("\n", rows));
+        terminal.println(provenance);
       });
     }
     warnings.forEach(warning -> terminal.say("warning: " + warning));
   }
 
   private void row(String name, String value, String error, String interval) {
+    estimates.add(name + " " + value);
     rows.add(String.format(Locale.ROOT, ROW, name, value, error, interval));
   }
 

@@ -1,12 +1,16 @@
 package org.aleator.cli.estimate;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.aleator.cli.series.SeriesFile;
+import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
+import org.aleator.processes.estimation.FitCurves;
 import org.aleator.processes.estimation.HurstFit;
 import org.aleator.processes.estimation.HurstMethod;
 import org.aleator.processes.estimation.SeriesKind;
@@ -37,7 +41,13 @@ final class HurstCommand implements Callable<Integer> {
   private SeriesFile file;
 
   @Mixin
+  private TransformOptions transform;
+
+  @Mixin
   private ReportFormat format;
+
+  @Mixin
+  private PlotOption plot;
 
   @Option(
       names = "--series",
@@ -59,13 +69,29 @@ final class HurstCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ObservedSeries series = file.read(terminal);
+    if (transform.takesReturns() && kind == SeriesKind.PATH) {
+      throw Failure.badInput(
+          "returns are noise, not a path; use --returns alone, or --log with --series path");
+    }
+    Optional<Path> picture = plot.checked();
+    ObservedSeries series = transform.apply(file.read(terminal));
     HurstFit fit = HurstFit.of(series.values(), kind, method.estimator);
-    EstimateReport report = new EstimateReport("hurst", series);
+    EstimateReport report = new EstimateReport("hurst", series, transform);
     report.setting("series", kind.name().toLowerCase(Locale.ROOT));
     report.setting("method", method.name().toLowerCase(Locale.ROOT));
     report.hurst(fit);
-    String cure = "; try --series " + (kind == SeriesKind.NOISE ? "path" : "noise");
+    if (picture.isPresent()) {
+      double[] values = series.values();
+      FitPlot.spectrum(
+          FitCurves.of(fit, values, kind),
+          values,
+          report.summary(),
+          report.quantity(),
+          picture.get());
+    }
+    String cure = transform.takesReturns()
+        ? ""
+        : "; try --series " + (kind == SeriesKind.NOISE ? "path" : "noise");
     List<String> warnings = fit.warnings().stream()
         .map(warning -> warning.contains("noise and path") ? warning + cure : warning)
         .toList();

@@ -3,7 +3,10 @@ package org.aleator.cli.series;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.aleator.cli.terminal.Bounds;
+import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.series.DecimalMark;
 import org.aleator.series.ObservedSeries;
@@ -14,13 +17,19 @@ import picocli.CommandLine.Parameters;
 
 /** The file argument of a command that reads a series, with the options that settle doubts. */
 public final class SeriesFile {
-  @Parameters(paramLabel = "FILE", description = "A CSV or text file, or - for standard input.")
+  private static final int LONG_SERIES = 2_000_000;
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})?[-:](\\d{1,9})?");
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A CSV, text, .xlsx or .npy file, gzipped or not, or - for standard input.")
   private Path file;
 
   @Option(
       names = "--column",
       paramLabel = "C",
-      description = "The series' column: its name, or its number from 1.")
+      description =
+          "The series' column: its name, or its number from 1. name:2 and number:2 say which.")
   private @Nullable String column;
 
   @Option(
@@ -37,8 +46,30 @@ public final class SeriesFile {
 
   @Option(
       names = "--ignore-times",
-      description = "Take the rows as even steps in their order, whatever their times.")
+      description =
+          "Take the rows as even steps, whatever their times. The oldest still comes first.")
   private boolean ignoreTimes;
+
+  @Option(
+      names = "--keep-order",
+      description = "Keep the file's order even if its times run backwards.")
+  private boolean keepOrder;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "FIRST:LAST",
+      description =
+          "Only these rows of data, counted from 1 at the top. Either end may be left out.")
+  private String rows = ":";
+
+  @Option(names = "--table", paramLabel = "N", description = "Which of several tables, from 1.")
+  private int table = 1;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "S",
+      description = "A workbook's sheet: its name, or its number from 1.")
+  private @Nullable String sheet;
 
   /** Reads the series, or fails with the line, the cause and the cure. */
   public ObservedSeries read(Terminal terminal) throws IOException {
@@ -49,18 +80,41 @@ public final class SeriesFile {
     options = decimal == null ? options : options.withDecimalMark(decimal);
     options = skipMissing ? options.withMissingSkipped() : options;
     options = ignoreTimes ? options.withTimesIgnored() : options;
-    return file.toString().equals("-")
+    options = keepOrder ? options.withOrderKept() : options;
+    options = sheet == null ? options : options.withSheet(sheet);
+    options = withRows(options.withTable(table));
+    ObservedSeries series = file.toString().equals("-")
         ? ObservedSeries.read(terminal.in(), options)
         : ObservedSeries.read(file, options);
+    if (series.size() > LONG_SERIES) {
+      // With memory to spare, the heap would grow for the fit and keep the file's dead cells too.
+      System.gc();
+    }
+    return series;
+  }
+
+  private SeriesOptions withRows(SeriesOptions options) {
+    Matcher range = RANGE.matcher(rows);
+    if (!range.matches()) {
+      throw Failure.badInput(
+          "--rows takes a range such as 101:600, 101: or :600, but was '" + rows + "'");
+    }
+    return options.withRows(
+        range.group(1) == null ? 1 : Integer.parseInt(range.group(1)),
+        range.group(2) == null ? Integer.MAX_VALUE : Integer.parseInt(range.group(2)));
   }
 
   private static String asFlag(SeriesOptions.Name option, String value) {
     return switch (option) {
-      case COLUMN -> "--column";
+      case COLUMN -> ("--column " + value).strip();
       case DECIMAL_MARK -> "--decimal " + value.toLowerCase(Locale.ROOT);
       case SKIPPED_LINES -> "--skip " + value;
       case MISSING_SKIPPED -> "--skip-missing";
       case TIMES_IGNORED -> "--ignore-times";
+      case ORDER_KEPT -> "--keep-order";
+      case ROWS -> "--rows";
+      case TABLE -> "--table " + value;
+      case SHEET -> "--sheet";
     };
   }
 }

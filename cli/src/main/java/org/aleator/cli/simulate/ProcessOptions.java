@@ -9,7 +9,6 @@ import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.OptionNumbers;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.catalogue.Bounds;
-import org.aleator.processes.catalogue.Parameter;
 import org.aleator.processes.catalogue.ParameterType;
 import org.aleator.processes.catalogue.ProcessType;
 import org.aleator.processes.catalogue.TypedParameter;
@@ -57,10 +56,6 @@ final class ProcessOptions {
 
   static String withDefault(TypedParameter parameter) {
     return option(parameter.name()) + " " + text(parameter.defaultValue());
-  }
-
-  static String withDefault(Parameter parameter) {
-    return option(parameter.name()) + " " + text(parameter.defaults());
   }
 
   private static String label(TypedParameter parameter) {
@@ -115,7 +110,9 @@ final class ProcessOptions {
   /** Returns a value as it would be typed in a shell. */
   private static String text(Object value) {
     if (!(value instanceof List<?> list)) {
-      return value instanceof Double number ? Csv.number(number) : value.toString();
+      return value instanceof Double
+          ? value.toString().replaceFirst("\\.0$", "")
+          : value.toString();
     }
     boolean quoted = list.isEmpty() || list.get(0) instanceof List;
     List<String> parts = list.stream().map(ProcessOptions::text).toList();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.AtomicFile;
+import org.aleator.cli.terminal.Charts;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.FreshSeed;
 import org.aleator.cli.terminal.Progress;
@@ -147,7 +148,7 @@ final class RunCommand implements Callable<Integer> {
       throw Failure.badInput("npy is binary; add --output FILE.npy, or redirect standard output");
     }
     if (plot != null) {
-      PathPlot.checkWritable(plot);
+      Charts.checkWritable(plot);
       if (file != null
           && file.toAbsolutePath().normalize().equals(plot.toAbsolutePath().normalize())) {
         throw Failure.badInput("--output and --plot both name " + plot + "; choose two files");

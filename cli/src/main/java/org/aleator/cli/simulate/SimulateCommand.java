@@ -27,7 +27,8 @@ public final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     for (ProcessType type : Processes.all()) {
       StringJoiner options = new StringJoiner(" ");
-      type.parameters().forEach(parameter -> options.add(ProcessOptions.withDefault(parameter)));
+      type.typedParameters()
+          .forEach(parameter -> options.add(ProcessOptions.withDefault(parameter)));
       terminal.printLine("%-17s %s", type.name(), type.summary());
       terminal.printLine("%-17s %s", "", options);
     }

@@ -42,6 +42,9 @@ class EstimateCommandTest {
     assertThat(json.keySet())
         .containsExactly(
             "formatVersion",
+            "created",
+            "aleatorVersion",
+            "input",
             "model",
             "column",
             "count",
