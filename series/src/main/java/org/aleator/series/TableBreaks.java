@@ -18,7 +18,7 @@ final class TableBreaks {
   boolean startsAnotherTable(TextRow row) {
     if (row.isBlank()) {
       blank = true;
-    } else if (isData(row)) {
+    } else if (continuesTheData(row) || isData(row)) {
       if (dataRows >= FEWEST_ROWS && textRows > 0 && (blank || header || textRows > 1)) {
         return true;
       }
@@ -38,6 +38,16 @@ final class TableBreaks {
   /** Returns the line of the last row of data before the break. */
   int lastLine() {
     return lastLine;
+  }
+
+  /** Settles nearly every row of a long file by the ends of its first cell. */
+  private boolean continuesTheData(TextRow row) {
+    String cell = row.cell(0);
+    boolean unbroken = dataRows > 0 && row.line() == lastLine + 1;
+    return unbroken
+        && !cell.isEmpty()
+        && Character.isDigit(cell.charAt(cell.length() - 1))
+        && (cell.charAt(0) == '-' || Character.isDigit(cell.charAt(0)));
   }
 
   /** A name and one number, such as "Samples,1000", may be a setting above the table. */

@@ -37,7 +37,12 @@ final class TextDecoding implements TextPieces.Source {
     boolean quoted = false;
     int scanned = 0;
     for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-      text.append(cleaned(new String(buffer, 0, count)));
+      String read = cleaned(new String(buffer, 0, count));
+      if (scanned == 0 && text.indexOf("\"") < 0 && read.indexOf('"') < 0) {
+        // With no quotes, the last line will do.
+        scanned = text.length() + Math.max(0, read.lastIndexOf('\n', read.length() - 2));
+      }
+      text.append(read);
       int end = 0;
       // The last character waits, since a line feed may follow a carriage return.
       for (; scanned < text.length() - 1; scanned++) {
