@@ -18,12 +18,18 @@ final class TimeAxis {
   private final double[] times;
   private final boolean dates;
   private final double usual;
+  private final double unevenness;
 
   private TimeAxis(int size, boolean dates, IntToDoubleFunction time) {
     this.dates = dates;
     times = new double[size];
     Arrays.setAll(times, time);
     usual = medianMove();
+    double most = steps() == 0 ? Double.NaN : 0;
+    for (int i = 0; i < steps(); i++) {
+      most = Math.max(most, Math.abs(step(i) / usual - 1));
+    }
+    unevenness = most;
   }
 
   static TimeAxis ofNumbers(int size, IntToDoubleFunction time) {
@@ -95,20 +101,30 @@ final class TimeAxis {
     return steps() == 0 ? 0 : Math.abs(times[steps()] - times[0]);
   }
 
+  /** Returns the most that a step differs from the usual one, as a share of it, or NaN. */
+  double unevenness() {
+    return unevenness;
+  }
+
+  /** Even times have no fault to look for. */
+  private IntStream suspects(int count) {
+    return IntStream.range(0, unevenness <= MOST_UNEVEN ? 0 : count);
+  }
+
   IntStream unreadable() {
-    return IntStream.range(0, times.length).filter(i -> !Double.isFinite(times[i]));
+    return suspects(times.length).filter(i -> !Double.isFinite(times[i]));
   }
 
   IntStream reversals() {
-    return IntStream.range(0, steps()).filter(i -> step(i) * usual < 0);
+    return suspects(steps()).filter(i -> step(i) * usual < 0);
   }
 
   IntStream repeats() {
-    return IntStream.range(0, steps()).filter(i -> step(i) == 0);
+    return suspects(steps()).filter(i -> step(i) == 0);
   }
 
   IntStream oddSteps() {
-    return IntStream.range(0, steps()).filter(i -> !(Math.abs(step(i) / usual - 1) <= MOST_UNEVEN));
+    return suspects(steps()).filter(i -> !(Math.abs(step(i) / usual - 1) <= MOST_UNEVEN));
   }
 
   private long faults() {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.aleator.series.SeriesOptions.Name;
 import org.aleator.series.calendar.DateCells;
 import org.aleator.series.calendar.TradingCalendar;
@@ -118,10 +117,7 @@ final class TimeColumn {
       checkGaps(gaps);
       return false;
     }
-    double spread = IntStream.range(0, axis.steps())
-        .mapToDouble(i -> Math.abs(axis.step(i) / axis.usual() - 1))
-        .max()
-        .orElse(0);
+    double spread = axis.unevenness();
     if (spread > 0.01 && !(axis.holdsDates() && Math.abs(axis.usual()) >= DateCells.DAY)) {
       notes.add(String.format(
           Locale.ROOT,
