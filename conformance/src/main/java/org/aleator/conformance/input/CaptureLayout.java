@@ -52,7 +52,7 @@ public final class CaptureLayout {
 
   /**
    * Chooses a table's column or a WAV file's channel, by name or by position from 1. Where a number
-   * could be either, write {@code name:2} or {@code position:2}.
+   * could be either, write {@code name:2} or {@code number:2}.
    */
   public CaptureLayout withColumn(String choice) {
     Objects.requireNonNull(choice, "choice");

@@ -117,7 +117,7 @@ final class TableColumn {
       return;
     }
     String name = choice.replaceFirst("^name:", "");
-    String number = choice.replaceFirst("^position:", "");
+    String number = choice.replaceFirst("^number:", "");
     int[] named = IntStream.range(0, names.size())
         .filter(i -> names.get(i).equalsIgnoreCase(name))
         .toArray();
@@ -126,7 +126,7 @@ final class TableColumn {
     if (named.length == 1 && placed && named[0] != position) {
       throw Unreadable.because(
           "--column " + choice + " is one column's name and another's position;" + " write name:"
-              + choice + " or position:" + choice);
+              + choice + " or number:" + choice);
     }
     if (!placed && named.length != 1) {
       throw Unreadable.because((named.length == 0 ? "no column is " : "several columns are ")

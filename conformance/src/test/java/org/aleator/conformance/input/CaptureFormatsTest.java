@@ -152,9 +152,9 @@ class CaptureFormatsTest {
         DATA.length + 1,
         i -> i == 0 ? "t,3,2" : i + "," + (DATA[i - 1] & 0xff) + "," + (~DATA[i - 1] & 0xff));
     assertRefused(table, RECOGNISED, "choose among 2 ('3'), 3 ('2')");
-    assertRefused(table, RECOGNISED.withColumn("2"), "name:2 or position:2");
+    assertRefused(table, RECOGNISED.withColumn("2"), "name:2 or number:2");
     assertRefused(table, RECOGNISED.withColumn("x"), "no column is 'x'");
-    assertThat(read(table, RECOGNISED.withColumn("position:2"))).isEqualTo(DATA);
+    assertThat(read(table, RECOGNISED.withColumn("number:2"))).isEqualTo(DATA);
     assertThat(read(table, RECOGNISED.withColumn("name:3"))).isEqualTo(DATA);
   }
 
