@@ -2,8 +2,9 @@ package org.aleator.integration.programs;
 
 import java.security.SecureRandom;
 import java.security.Security;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.aleator.generators.Generators;
 import org.aleator.generators.Pcg64;
@@ -18,13 +19,9 @@ public final class BootApplication {
   /** With an argument it asks the JDK for a generator too, first of all on the common pool. */
   public static void main(String[] arguments) throws Exception {
     if (arguments.length > 0) {
-      CompletableFuture<String> first = new CompletableFuture<>();
-      ForkJoinPool.commonPool()
-          .execute(() -> first.complete(RandomGenerator.getDefault().getClass().getSimpleName()));
-      first.get();
-      CompletableFuture<RandomGenerator> onPool = CompletableFuture.supplyAsync(
-          () -> RandomGenerator.of("Pcg64"), ForkJoinPool.commonPool()::execute);
-      System.out.println("by name " + onPool.get() + " " + RandomGenerator.of("Pcg64"));
+      onCommonPool(RandomGenerator::getDefault);
+      RandomGenerator onPool = onCommonPool(() -> RandomGenerator.of("Pcg64"));
+      System.out.println("by name " + onPool + " " + RandomGenerator.of("Pcg64"));
     }
     Class<?> configuration = Class.forName("snippets.RandomnessConfiguration");
     try (ConfigurableApplicationContext context = SpringApplication.run(
@@ -40,5 +37,12 @@ public final class BootApplication {
       System.out.println("numpy " + pcg.nextDouble());
     }
     System.out.println("still installed " + (Security.getProvider("Aleator") != null));
+  }
+
+  /** {@code CompletableFuture} would start a thread of its own on a machine with two cores. */
+  private static RandomGenerator onCommonPool(Supplier<RandomGenerator> lookUp) throws Exception {
+    FutureTask<RandomGenerator> task = new FutureTask<>(lookUp::get);
+    ForkJoinPool.commonPool().execute(task);
+    return task.get();
   }
 }
