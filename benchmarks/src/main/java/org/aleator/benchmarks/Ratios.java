@@ -1,5 +1,7 @@
 package org.aleator.benchmarks;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -48,28 +50,28 @@ public final class Ratios {
     if (classes.isEmpty()) {
       throw new IllegalArgumentException("no benchmark matches " + given.getIncludes());
     }
-    System.out.println("JDK " + Runtime.version() + "\n\n" + Table.HEADER);
+    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    out.println("JDK " + Runtime.version() + "\n\n" + Table.HEADER);
     for (String name : classes) {
       Class<?> type = load(name);
       Row row = type.getAnnotation(Row.class);
       if (row == null) {
         throw new IllegalStateException(name + " lacks @Row");
       }
-      List<Table.Score> scores = measure(options(type, name, "\\w+", given), log);
+      List<Score> scores = measure(options(type, name, "\\w+", given), log);
       if (row.target() > 0) {
         // A busy neighbour slows the processor for seconds at a time, so each side gets two turns.
         String leaders = String.join("|", Table.leaders(row.work(), scores));
         scores.addAll(measure(options(type, name, leaders, given), log));
       }
-      Table.lines(row.work(), row.target(), scores).forEach(System.out::println);
+      Table.lines(row.work(), row.target(), scores).forEach(out::println);
     }
   }
 
-  private static List<Table.Score> measure(Options options, OutputFormat log)
-      throws RunnerException {
-    List<Table.Score> scores = new ArrayList<>();
+  private static List<Score> measure(Options options, OutputFormat log) throws RunnerException {
+    List<Score> scores = new ArrayList<>();
     for (RunResult result : new Runner(options, log).run()) {
-      scores.add(Table.Score.of(result));
+      scores.add(Score.of(result));
     }
     return scores;
   }

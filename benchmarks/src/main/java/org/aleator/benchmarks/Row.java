@@ -24,7 +24,7 @@ import java.lang.annotation.Target;
  * JMH's own annotations on the class say otherwise: {@code @Fork(value = 1, jvmArgsAppend = ...)},
  * {@code @Warmup}, {@code @Measurement}, {@code @BenchmarkMode} (one mode). {@code @Threads} and
  * {@code @OperationsPerInvocation} work on methods as usual. In a row with a target, ours and the
- * fastest peer then get a second fork each.
+ * fastest peer then get a second fork each. A time is the median of all of a method's iterations.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

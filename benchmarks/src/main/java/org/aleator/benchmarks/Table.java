@@ -9,10 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.util.Statistics;
 
 /** Turns one class's scores into lines of a Markdown table. */
 final class Table {
@@ -20,26 +16,6 @@ final class Table {
       "| Work | Aleator | Fastest peer | Its time | Ratio | Target |\n|---|--:|---|--:|--:|---|";
 
   private static final String OURS = "aleator";
-
-  /**
-   * One method's best time for an operation, all threads together, under one combination of
-   * parameters.
-   */
-  record Score(String method, String parameters, double nanoseconds) {
-    static Score of(RunResult result) {
-      BenchmarkParams run = result.getParams();
-      // Other tenants of the processor only ever slow an iteration down.
-      Statistics iterations = result.getPrimaryResult().getStatistics();
-      return new Score(
-          run.getBenchmark().substring(run.getBenchmark().lastIndexOf('.') + 1),
-          run.getParamsKeys().stream()
-              .map(key -> key + " " + run.getParam(key))
-              .collect(Collectors.joining(", ")),
-          run.getMode() == Mode.Throughput
-              ? 1 / iterations.getMax()
-              : iterations.getMin() / run.getThreads());
-    }
-  }
 
   private Table() {}
 
@@ -66,7 +42,7 @@ final class Table {
   private static String line(String work, double target, List<Score> row) {
     Score ours = fastest(work, row, true);
     Score peer = fastest(work, row, false);
-    double ratio = peer.nanoseconds() / ours.nanoseconds();
+    double ratio = peer.median() / ours.median();
     return String.format(
         Locale.ROOT,
         "| %s | %s | %s | %s | %.2fx | %s |",
@@ -81,13 +57,20 @@ final class Table {
   private static Score fastest(String work, List<Score> row, boolean ours) {
     return row.stream()
         .filter(score -> score.method().equals(OURS) == ours)
-        .min(Comparator.comparingDouble(Score::nanoseconds))
+        .collect(Collectors.toMap(Score::method, score -> score, Score::pooledWith))
+        .values()
+        .stream()
+        .min(Comparator.comparingDouble(Score::median))
         .orElseThrow(
             () -> new IllegalStateException(work + " needs a method " + OURS + " and a peer"));
   }
 
   private static String time(Score score) {
-    double value = score.nanoseconds();
+    return time(score.median()) + " ±" + Math.round(100 * score.spread()) + "%";
+  }
+
+  private static String time(double nanoseconds) {
+    double value = nanoseconds;
     for (String unit : List.of("ns", "us", "ms")) {
       if (value < 999.5) {
         return String.format(Locale.ROOT, "%.3g %s", value, unit);

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Row(work = "`aleator random` into a pipe, 4 GiB, start-up included", target = 3)
 @BenchmarkMode(Mode.SingleShotTime)
 @Warmup(iterations = 0)
-@Measurement(iterations = 2)
+@Measurement(iterations = 3)
 public class RandomIntoPipe {
   private static final long BYTES = 4L << 30;
 

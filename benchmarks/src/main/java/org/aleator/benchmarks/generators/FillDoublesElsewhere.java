@@ -23,19 +23,6 @@ public abstract class FillDoublesElsewhere extends Xoshiro {
     return doublesFrom(scalar);
   }
 
-  /** Without the Vector API. */
-  @Row(work = "`fill(double[4096])`, no JVM flag", target = 1)
-  @Fork(1)
-  public static class NoFlag extends FillDoublesElsewhere {}
-
-  /** With 256-bit vectors. */
-  @Row(work = "`fill(double[4096])`, `-XX:UseAVX=2`", target = 1)
-  @Fork(
-      value = 1,
-      jvmArgsAppend = {Work.VECTORS, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2"})
-  @Warmup(iterations = 3, time = 1)
-  public static class Avx2 extends FillDoublesElsewhere {}
-
   /** With 128-bit vectors. */
   @Row(work = "`fill(double[4096])`, `-XX:UseAVX=0`", target = 1)
   @Fork(
