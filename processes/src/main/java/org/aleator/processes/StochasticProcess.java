@@ -2,6 +2,7 @@ package org.aleator.processes;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -27,6 +28,16 @@ public interface StochasticProcess extends Serializable {
    * @throws IllegalArgumentException if the process cannot be sampled on this grid
    */
   Scheme scheme(TimeGrid grid);
+
+  /**
+   * Prepares to draw many paths at once, if each step takes a fixed number of draws. The result is
+   * used by one thread at a time.
+   *
+   * @throws IllegalArgumentException if the process cannot be sampled on this grid
+   */
+  default Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return Optional.empty();
+  }
 
   /** Returns about how many bytes a {@link #scheme} on this grid needs, beside the path itself. */
   default long workingBytes(TimeGrid grid) {
