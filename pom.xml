@@ -33,6 +33,7 @@
     <module>series</module>
     <module>conformance</module>
     <module>processes</module>
+    <module>pricing</module>
     <module>cli</module>
     <module>examples</module>
     <module>integration</module>
@@ -122,6 +123,11 @@
       <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-pricing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

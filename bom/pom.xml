@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>org.aleator</groupId>
+        <artifactId>aleator-pricing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
         <artifactId>aleator-series</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -14,13 +14,17 @@ module org.aleator.numerics {
 
   exports org.aleator.numerics to
       org.aleator.conformance,
+      org.aleator.pricing,
       org.aleator.processes,
       org.aleator.series;
   exports org.aleator.numerics.fourier to
       org.aleator.conformance,
+      org.aleator.pricing,
       org.aleator.processes;
   exports org.aleator.numerics.functions to
+      org.aleator.pricing,
       org.aleator.processes;
   exports org.aleator.numerics.minima to
+      org.aleator.pricing,
       org.aleator.processes;
 }

@@ -1,0 +1,11 @@
+/** Contracts, market data, and prices by formula, by lattice and by simulation. */
+@SuppressWarnings("requires-automatic") // Hipparchus has no descriptor.
+module org.aleator.pricing {
+  requires static org.jspecify;
+  requires transitive org.aleator.processes;
+  requires hipparchus.core;
+  requires org.aleator.generators;
+  requires org.aleator.numerics;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.numbers.rootfinder;
+}
