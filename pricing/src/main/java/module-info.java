@@ -8,4 +8,8 @@ module org.aleator.pricing {
   requires org.aleator.numerics;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;
+
+  exports org.aleator.pricing;
+  exports org.aleator.pricing.contracts;
+  exports org.aleator.pricing.market;
 }
