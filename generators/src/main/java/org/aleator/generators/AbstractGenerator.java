@@ -3,6 +3,8 @@ package org.aleator.generators;
 import java.io.InvalidObjectException;
 import java.util.Objects;
 import org.aleator.generators.bulk.Conversions;
+import org.aleator.generators.variates.Exponential;
+import org.aleator.generators.variates.Normal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +120,8 @@ abstract class AbstractGenerator implements Generator {
       return;
     }
     for (int i = from; i < to; i++) {
-      values[i] = nextGaussian();
+      // Among several generators, this call costs less than nextGaussian's through an interface.
+      values[i] = Normal.of(nextLong(), this);
     }
   }
 
@@ -129,7 +132,7 @@ abstract class AbstractGenerator implements Generator {
       return;
     }
     for (int i = from; i < to; i++) {
-      values[i] = nextExponential();
+      values[i] = Exponential.of(nextLong(), this);
     }
   }
 

@@ -16,7 +16,11 @@ public final class Normal extends Ziggurat {
 
   /** Returns one value. */
   public static double next(RandomGenerator random) {
-    long word = random.nextLong();
+    return of(random.nextLong(), random);
+  }
+
+  /** Returns the value that begins with a word, drawing the words after it if it needs them. */
+  public static double of(long word, RandomGenerator random) {
     int slot = (int) word & (SLOTS - 1);
     return slot < LAYERS
         ? (double) word * WIDTHS[slot]
