@@ -1,8 +1,11 @@
 /** Seeded generators, their catalogue and bulk fills. */
+@SuppressWarnings("module") // The module named below is compiled later.
 module org.aleator.generators {
   requires static org.jspecify;
 
   exports org.aleator.generators;
+  exports org.aleator.generators.lanes to
+      org.aleator.processes;
 
   provides java.util.random.RandomGenerator with
       org.aleator.generators.Xoshiro256pp,

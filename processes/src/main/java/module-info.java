@@ -1,5 +1,6 @@
 /** Noise, stochastic processes and estimators, on any {@link java.util.random.RandomGenerator}. */
-@SuppressWarnings("requires-automatic") // JTransforms and Hipparchus have no descriptors.
+// Pricing is compiled later. JTransforms and Hipparchus have no descriptors.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.aleator.processes {
   requires static org.jspecify;
   requires transitive org.apache.commons.numbers.complex;
@@ -25,6 +26,8 @@ module org.aleator.processes {
   exports org.aleator.processes.jump;
   exports org.aleator.processes.noise;
   exports org.aleator.processes.pricing;
+  exports org.aleator.processes.schemes to
+      org.aleator.pricing;
   exports org.aleator.processes.timeseries;
   exports org.aleator.processes.volatility;
 }

@@ -3,6 +3,8 @@ package org.aleator.processes;
 import java.util.random.RandomGenerator;
 import org.aleator.generators.Generator;
 import org.aleator.numerics.Require;
+import org.aleator.processes.schemes.GivenNormals;
+import org.aleator.processes.schemes.StreamDraws;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -35,7 +37,7 @@ public final class Draws {
     this.random = random;
     this.mirrored = mirrored;
     provider = random::nextLong;
-    normal = random instanceof Generator
+    normal = random instanceof Generator || random instanceof GivenNormals
         ? random::nextGaussian
         : ZigguratSampler.NormalizedGaussian.of(provider);
   }
@@ -52,8 +54,7 @@ public final class Draws {
 
   /** Returns a uniform value strictly between 0 and 1. */
   public double uniform() {
-    long bits = random.nextLong();
-    return (((mirrored ? ~bits : bits) >>> 11) | 1) * 0x1p-53;
+    return StreamDraws.uniform(random.nextLong(), mirrored);
   }
 
   /** Returns a standard normal value. */

@@ -39,6 +39,22 @@ public interface StochasticProcess extends Serializable {
     return Optional.empty();
   }
 
+  /**
+   * Tells whether the values at a grid's points have the process's law, however long the steps. If
+   * so, more steps gain nothing.
+   */
+  default boolean isExact() {
+    return false;
+  }
+
+  /**
+   * Returns the longest step at which the scheme's bias is known to be small, for paths up to this
+   * time. It is infinite for a process that is exact or has no such rule.
+   */
+  default double longestStep(double horizon) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Returns about how many bytes a {@link #scheme} on this grid needs, beside the path itself. */
   default long workingBytes(TimeGrid grid) {
     return 0;

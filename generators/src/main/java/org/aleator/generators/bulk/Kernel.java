@@ -96,6 +96,11 @@ public final class Kernel<S, T> {
     }
   }
 
+  /** Tells whether this JVM has the compiler that vectorises loops. */
+  public static boolean canVectorise() {
+    return VectorMode.OPTIMISING;
+  }
+
   /** Tells whether a faster form is in use, or more work would bring one to trial. */
   public boolean isPromising() {
     return adopted != null || untilTrial > 0;

@@ -1,5 +1,6 @@
 package org.aleator.numerics.functions;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Exponentials for inner loops and for decay rates that may be zero. */
@@ -16,6 +17,9 @@ public final class Exp {
   /** Adding this leaves the nearest integer in a double's low bits. */
   private static final double ROUNDER = 0x1.8p52;
 
+  /** Within this, the power of two is a normal double. */
+  private static final double TABLE_RANGE = 700;
+
   private static final long[] POWERS_OF_TWO = IntStream.range(0, SIZE)
       .mapToLong(i -> Double.doubleToRawLongBits(StrictMath.pow(2, (double) i / SIZE)))
       .toArray();
@@ -27,15 +31,55 @@ public final class Exp {
    * inlined, so that neighbouring calls overlap.
    */
   public static double of(double x) {
-    if (!(Math.abs(x) < 700)) {
+    if (!(Math.abs(x) < TABLE_RANGE)) {
       return StrictMath.exp(x);
     }
-    double shifted = x * STEPS_PER_UNIT + ROUNDER;
+    double shifted = shifted(x);
+    return finish(x, shifted, power(shifted));
+  }
+
+  /**
+   * Writes {@link #of} of each exponent to another array of the same length. The table look-up has
+   * a loop of its own, so that HotSpot can vectorise the arithmetic.
+   */
+  public static void ofAll(double[] exponents, double[] results) {
+    if (lookUpAll(exponents, results)) {
+      finishAll(exponents, results);
+    } else {
+      Arrays.setAll(results, i -> of(exponents[i]));
+    }
+  }
+
+  private static boolean lookUpAll(double[] exponents, double[] powers) {
+    for (int i = 0; i < powers.length; i++) {
+      double x = exponents[i];
+      if (!(Math.abs(x) < TABLE_RANGE)) {
+        return false;
+      }
+      powers[i] = power(shifted(x));
+    }
+    return true;
+  }
+
+  private static void finishAll(double[] exponents, double[] powers) {
+    for (int i = 0; i < powers.length; i++) {
+      powers[i] = finish(exponents[i], shifted(exponents[i]), powers[i]);
+    }
+  }
+
+  private static double shifted(double x) {
+    return x * STEPS_PER_UNIT + ROUNDER;
+  }
+
+  private static double power(double shifted) {
     long steps = Double.doubleToRawLongBits(shifted);
+    return Double.longBitsToDouble(
+        POWERS_OF_TWO[(int) steps & (SIZE - 1)] + ((steps >> BITS) << 52));
+  }
+
+  private static double finish(double x, double shifted, double power) {
     double whole = shifted - ROUNDER;
     double r = x - whole * STEP_HIGH - whole * STEP_LOW;
-    double power =
-        Double.longBitsToDouble(POWERS_OF_TWO[(int) steps & (SIZE - 1)] + ((steps >> BITS) << 52));
     return power + power * (r + r * r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24))));
   }
 

@@ -35,6 +35,11 @@ public record ConstantElasticity(double start, double drift, double volatility, 
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     double gap = 1 - elasticity;
     if (Math.abs(gap) < LOGNORMAL) {

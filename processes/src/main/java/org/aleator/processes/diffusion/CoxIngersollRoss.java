@@ -42,6 +42,11 @@ public record CoxIngersollRoss(double start, double reversion, double mean, doub
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return MarkovSchemes.scheme(
         grid, start, dt -> new SquareRootStep(reversion * mean, reversion, volatility, dt));

@@ -1,11 +1,15 @@
 package org.aleator.processes.diffusion;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.aleator.numerics.Require;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.NormalBlocks;
 
 /**
  * Your own Itô equation: dX = drift(t, X) dt + diffusion(t, X) dW.
@@ -68,6 +72,23 @@ public record Diffusion(double start, Coefficient drift, Coefficient diffusion, 
         values[i + 1] = step(grid.time(i), grid.step(i), values[i], values[i + 1]);
       }
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return NormalBlocks.of(1, (draws, block) -> {
+      Arrays.fill(block[0][0], start);
+      for (int i = 0; i < grid.steps(); i++) {
+        double[] last = block[0][i];
+        double[] next = block[0][i + 1];
+        double t = grid.time(i);
+        double dt = grid.step(i);
+        draws.normals(0, i, next);
+        for (int path = 0; path < next.length; path++) {
+          next[path] = step(t, dt, last[path], next[path]);
+        }
+      }
+    });
   }
 
   private double step(double t, double dt, double x, double z) {

@@ -1,5 +1,7 @@
 package org.aleator.processes.diffusion;
 
+import java.util.Optional;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
@@ -27,7 +29,17 @@ public record HoLee(double volatility, ForwardCurve curve) implements Stochastic
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return new HullWhite(0, volatility, curve).scheme(grid);
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return new HullWhite(0, volatility, curve).blockScheme(grid);
   }
 }

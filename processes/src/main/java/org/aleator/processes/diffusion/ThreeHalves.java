@@ -30,6 +30,11 @@ public record ThreeHalves(double start, double reversion, double mean, double vo
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return MarkovSchemes.scheme(grid, start, dt -> {
       SquareRootStep inverse =

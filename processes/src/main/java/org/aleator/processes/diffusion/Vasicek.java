@@ -1,7 +1,9 @@
 package org.aleator.processes.diffusion;
 
+import java.util.Optional;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
@@ -40,7 +42,17 @@ public record Vasicek(double start, double reversion, double mean, double volati
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return new OrnsteinUhlenbeck(start, reversion, mean, volatility).scheme(grid);
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return new OrnsteinUhlenbeck(start, reversion, mean, volatility).blockScheme(grid);
   }
 }

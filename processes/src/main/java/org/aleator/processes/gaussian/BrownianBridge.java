@@ -1,9 +1,13 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.aleator.numerics.Require;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.NormalBlocks;
 
 /**
  * Brownian motion that is tied to reach a given value at the grid's horizon. Exact.
@@ -26,6 +30,11 @@ public record BrownianBridge(double start, double end, double volatility)
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme free = new BrownianMotion(start, 0, volatility).scheme(grid);
     return (draws, path) -> {
@@ -37,5 +46,23 @@ public record BrownianBridge(double start, double end, double volatility)
       }
       values[grid.steps()] = end;
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    BlockScheme free =
+        new BrownianMotion(start, 0, volatility).blockScheme(grid).orElseThrow();
+    return NormalBlocks.of(1, (draws, block) -> {
+      free.fill(draws, block);
+      double[] last = block[0][grid.steps()];
+      for (int i = 1; i < grid.steps(); i++) {
+        double[] row = block[0][i];
+        double share = grid.time(i) / grid.horizon();
+        for (int path = 0; path < row.length; path++) {
+          row[path] += (end - last[path]) * share;
+        }
+      }
+      Arrays.fill(last, end);
+    });
   }
 }

@@ -1,6 +1,8 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Optional;
 import org.aleator.numerics.Require;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
@@ -27,8 +29,21 @@ public record BrownianMotion(double start, double drift, double volatility)
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
-    return MarkovSchemes.linear(
-        grid, start, dt -> new MarkovSchemes.Linear(drift * dt, 1, volatility * Math.sqrt(dt)));
+    return MarkovSchemes.linear(grid, start, this::step);
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return MarkovSchemes.linearBlocks(grid, start, this::step);
+  }
+
+  private MarkovSchemes.Linear step(double dt) {
+    return new MarkovSchemes.Linear(drift * dt, 1, volatility * Math.sqrt(dt));
   }
 }

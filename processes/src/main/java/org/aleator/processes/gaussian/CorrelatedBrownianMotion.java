@@ -1,12 +1,16 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.numerics.Cholesky;
 import org.aleator.numerics.Require;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.NormalBlocks;
 
 /**
  * Brownian motions from 0 whose increments are correlated, one to a component. Exact.
@@ -37,6 +41,11 @@ public record CorrelatedBrownianMotion(List<Double> volatilities, List<Double> c
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Cholesky factor = Cholesky.ofCorrelations(volatilities.size(), correlations);
     double[] shocks = new double[volatilities.size()];
@@ -53,5 +62,32 @@ public record CorrelatedBrownianMotion(List<Double> volatilities, List<Double> c
         }
       }
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    Cholesky factor = Cholesky.ofCorrelations(volatilities.size(), correlations);
+    double[] scales = volatilities.stream().mapToDouble(Double::doubleValue).toArray();
+    double[] shocks = new double[scales.length];
+    return NormalBlocks.of(shocks.length, (draws, block) -> {
+      for (double[][] motion : block) {
+        Arrays.fill(motion[0], 0);
+      }
+      for (int i = 0; i < grid.steps(); i++) {
+        for (int k = 0; k < shocks.length; k++) {
+          draws.normals(k, i, block[k][i + 1]);
+        }
+        double root = Math.sqrt(grid.step(i));
+        for (int path = 0; path < block[0][0].length; path++) {
+          for (int k = 0; k < shocks.length; k++) {
+            shocks[k] = block[k][i + 1][path];
+          }
+          factor.multiply(shocks);
+          for (int k = 0; k < shocks.length; k++) {
+            block[k][i + 1][path] = block[k][i][path] + scales[k] * root * shocks[k];
+          }
+        }
+      }
+    });
   }
 }

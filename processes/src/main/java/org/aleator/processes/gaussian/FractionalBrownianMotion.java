@@ -1,9 +1,12 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Optional;
 import org.aleator.numerics.Require;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -31,7 +34,17 @@ public record FractionalBrownianMotion(double hurst, double volatility)
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return new CirculantEmbedding(hurst, volatility, grid).driving(0, Double::sum);
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 }

@@ -1,8 +1,11 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Optional;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -48,5 +51,10 @@ public record FractionalCoxIngersollRoss(
       double y = pushed >= 0 ? (pushed + root) / damping : inflow / (root - pushed);
       return y * y;
     });
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 }

@@ -1,10 +1,13 @@
 package org.aleator.processes.gaussian;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -34,6 +37,11 @@ public record FractionalGeometricBrownianMotion(
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme motion = new FractionalBrownianMotion(hurst, volatility).scheme(grid);
     double[] trend = grid.times();
@@ -44,5 +52,10 @@ public record FractionalGeometricBrownianMotion(
       double[] prices = path[0];
       Arrays.setAll(prices, i -> start * Exp.of(prices[i] + trend[i]));
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 }

@@ -1,9 +1,12 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Optional;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -45,5 +48,10 @@ public record FractionalOrnsteinUhlenbeck(
     double offset = mean * reversion * integral;
     return new CirculantEmbedding(hurst, volatility * integral / dt, grid)
         .driving(start, (value, noise) -> decay * value + (offset + noise));
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 }

@@ -1,7 +1,9 @@
 package org.aleator.processes.gaussian;
 
+import java.util.Optional;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
@@ -30,13 +32,24 @@ public record OrnsteinUhlenbeck(double start, double reversion, double mean, dou
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
-    return MarkovSchemes.linear(
-        grid,
-        start,
-        dt -> new MarkovSchemes.Linear(
-            -mean * Math.expm1(-reversion * dt),
-            Math.exp(-reversion * dt),
-            volatility * Math.sqrt(Exp.decayIntegral(2 * reversion, dt))));
+    return MarkovSchemes.linear(grid, start, this::step);
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return MarkovSchemes.linearBlocks(grid, start, this::step);
+  }
+
+  private MarkovSchemes.Linear step(double dt) {
+    return new MarkovSchemes.Linear(
+        -mean * Math.expm1(-reversion * dt),
+        Math.exp(-reversion * dt),
+        volatility * Math.sqrt(Exp.decayIntegral(2 * reversion, dt)));
   }
 }

@@ -31,6 +31,11 @@ public record AlphaStable(double alpha, double skewness, double scale, double dr
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return MarkovSchemes.scheme(grid, 0, dt -> {
       double width = scale * Math.pow(dt, 1 / alpha);

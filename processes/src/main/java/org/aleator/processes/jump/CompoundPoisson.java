@@ -29,6 +29,11 @@ public record CompoundPoisson(double intensity, Variate jumps) implements Stocha
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Require.within("intensity × horizon", intensity * grid.horizon(), 0, MAX_EVENTS);
     return MarkovSchemes.scheme(grid, 0, dt -> (total, draws) -> {

@@ -24,6 +24,11 @@ public record GammaSubordinator(double mean, double variance) implements Stochas
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     double scale = variance / mean;
     return MarkovSchemes.scheme(

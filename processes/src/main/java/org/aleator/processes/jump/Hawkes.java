@@ -38,6 +38,11 @@ public record Hawkes(double baseline, double excitation, double decay)
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     double lastIntensity =
         baseline * (1 + excitation * Exp.decayIntegral(decay - excitation, grid.horizon()));

@@ -25,6 +25,11 @@ public record InverseGaussianSubordinator(double mean, double variance)
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return MarkovSchemes.scheme(grid, 0, dt -> {
       double shape = mean * mean * mean * dt * dt / variance;

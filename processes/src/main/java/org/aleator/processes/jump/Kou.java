@@ -42,6 +42,11 @@ public record Kou(
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme levy = MarkovSchemes.scheme(grid, 0, dt -> (value, draws) -> {
       double up = draws.gamma(draws.poisson(intensity * upChance * dt)) / upRate;

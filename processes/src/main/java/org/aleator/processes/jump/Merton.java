@@ -34,6 +34,11 @@ public record Merton(
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme levy = MarkovSchemes.scheme(grid, 0, dt -> (value, draws) -> {
       double count = draws.poisson(intensity * dt);

@@ -38,6 +38,11 @@ public record NormalInverseGaussian(
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme clock = new InverseGaussianSubordinator(1, clockVariance).scheme(grid);
     return LevyPrice.scheme(

@@ -22,6 +22,11 @@ public record PoissonProcess(double intensity) implements StochasticProcess {
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     return MarkovSchemes.scheme(
         grid, 0, dt -> (count, draws) -> count + draws.poisson(intensity * dt));

@@ -35,6 +35,11 @@ public record VarianceGamma(
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme clock = new GammaSubordinator(1, clockVariance).scheme(grid);
     return LevyPrice.scheme(

@@ -103,6 +103,11 @@ public record ColouredNoise(double scale, double correlationTime, int density, K
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     double[] times = grid.times();
     double energy = kernel.energy();

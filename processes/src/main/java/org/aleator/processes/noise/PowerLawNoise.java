@@ -1,11 +1,14 @@
 package org.aleator.processes.noise;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.fourier.CausalFilter;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -51,6 +54,11 @@ public record PowerLawNoise(double exponent, double scale) implements Stochastic
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     ProcessChecks.transformableStep("power-law noise", grid);
     Consumer<double[]> filter = needsTransform() ? kasdin(grid.points())::apply : this::recurse;
@@ -58,6 +66,11 @@ public record PowerLawNoise(double exponent, double scale) implements Stochastic
       draws.gaussians(path[0], 0, grid.points());
       filter.accept(path[0]);
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 
   private boolean needsTransform() {

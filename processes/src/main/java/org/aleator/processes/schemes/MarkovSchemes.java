@@ -1,8 +1,11 @@
 package org.aleator.processes.schemes;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -19,7 +22,14 @@ public final class MarkovSchemes {
   }
 
   /** The step x' = offset + slope x + deviation Z, for a standard normal Z. */
-  public record Linear(double offset, double slope, double deviation) {}
+  public record Linear(double offset, double slope, double deviation) {
+    /** Replaces a row of normal values by the values that follow those of {@code last}. */
+    public void advance(double[] last, double[] next) {
+      for (int path = 0; path < next.length; path++) {
+        next[path] = slope * last[path] + (offset + deviation * next[path]);
+      }
+    }
+  }
 
   /** Returns what {@code prepare} makes of each step's length, calling it once if all are equal. */
   public static <T> IntFunction<T> perStep(TimeGrid grid, DoubleFunction<T> prepare) {
@@ -63,5 +73,19 @@ public final class MarkovSchemes {
         values[i] = value;
       }
     };
+  }
+
+  /** Returns the block scheme that goes with {@link #linear}. */
+  public static Optional<BlockScheme> linearBlocks(
+      TimeGrid grid, double start, DoubleFunction<Linear> transition) {
+    IntFunction<Linear> steps = perStep(grid, transition);
+    return NormalBlocks.of(1, (draws, block) -> {
+      double[][] rows = block[0];
+      Arrays.fill(rows[0], start);
+      for (int step = 0; step < grid.steps(); step++) {
+        draws.normals(0, step, rows[step + 1]);
+        steps.apply(step).advance(rows[step], rows[step + 1]);
+      }
+    });
   }
 }

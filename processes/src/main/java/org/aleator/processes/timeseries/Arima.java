@@ -1,10 +1,13 @@
 package org.aleator.processes.timeseries;
 
 import java.util.List;
+import java.util.Optional;
 import org.aleator.numerics.Require;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -41,6 +44,11 @@ public record Arima(
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     ProcessChecks.uniformStep("ARIMA", grid);
     double[][] predictors = predictors(ar);
@@ -73,6 +81,11 @@ public record Arima(
         }
       }
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 
   /** Returns the best predictors from 0, 1, … past values, by Durbin-Levinson run backwards. */

@@ -1,11 +1,14 @@
 package org.aleator.processes.timeseries;
 
 import java.util.List;
+import java.util.Optional;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -40,6 +43,11 @@ public record Egarch(double constant, double magnitude, double asymmetry, double
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     ProcessChecks.uniformStep("EGARCH", grid);
     return (draws, path) -> {
@@ -56,5 +64,10 @@ public record Egarch(double constant, double magnitude, double asymmetry, double
             + persistence * logVariance;
       }
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 }

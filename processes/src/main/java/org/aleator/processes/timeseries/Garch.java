@@ -2,11 +2,14 @@ package org.aleator.processes.timeseries;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aleator.numerics.Require;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -55,6 +58,11 @@ public record Garch(double constant, List<Double> arch, List<Double> garch)
   }
 
   @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
     ProcessChecks.uniformStep("GARCH", grid);
     double[] alphas = LagCoefficients.toArray(arch);
@@ -77,6 +85,11 @@ public record Garch(double constant, List<Double> arch, List<Double> garch)
       }
       System.arraycopy(variances, before, path[1], 0, returns.length);
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 
   private static double persistence(List<Double> arch, List<Double> garch) {

@@ -65,6 +65,11 @@ public record Bates(Heston heston, double intensity, NormalJumps jumps) implemen
   }
 
   @Override
+  public double longestStep(double horizon) {
+    return heston.longestStep(horizon);
+  }
+
+  @Override
   public Complex cumulant(Complex z, double time) {
     return heston.cumulant(z, time).add(jumpFactor().cumulant(z, time));
   }

@@ -1,11 +1,15 @@
 package org.aleator.processes.volatility;
 
 import java.util.List;
+import java.util.Optional;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.ComplexRatios;
+import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.SquareRootStep;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -18,7 +22,7 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * <p>The scheme is Andersen's quadratic-exponential one with his martingale correction. The
  * expected price and the variance's first two moments are exact, and the Feller condition is not
- * needed. Option prices have a bias that is small while reversion × step is well below 1.
+ * needed. Option prices have a bias that is small while steps are within {@link #longestStep}.
  *
  * @param start the price at time 0
  * @param drift the growth rate of the expected price
@@ -56,6 +60,26 @@ public record Heston(
   @Override
   public Scheme scheme(TimeGrid grid) {
     return new HestonScheme(this, grid);
+  }
+
+  /**
+   * Returns the least of horizon/8, 1/(4 reversion) and v/volOfVol², where v is the variance's
+   * expected average up to the horizon. The bias of options within one standard deviation of the
+   * money is then under 1% of the price at the money.
+   */
+  @Override
+  public double longestStep(double horizon) {
+    Require.positive("horizon", horizon);
+    double memory = Exp.decayIntegral(reversion, horizon) / horizon;
+    double level = variance * memory + meanVariance * (1 - memory);
+    return level == 0 || volOfVol < SquareRootStep.NEGLIGIBLE_VOLATILITY
+        ? Double.POSITIVE_INFINITY
+        : Math.min(horizon / 8, Math.min(0.25 / reversion, level / (volOfVol * volOfVol)));
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return Optional.of(new HestonBlocks(this, grid));
   }
 
   /**

@@ -1,12 +1,16 @@
 package org.aleator.processes.volatility;
 
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.aleator.processes.Draws;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.PairedScheme;
 
-/** Takes {@link HestonStep}s along a grid. Each waits for two square roots of the one before. */
+/**
+ * Takes {@link HestonStep}s along a grid. A step cannot start until the previous step's two square
+ * roots finish, so two paths are interleaved to keep the CPU busy.
+ */
 final class HestonScheme implements PairedScheme {
   private final Heston model;
   private final IntFunction<HestonStep> steps;
@@ -19,10 +23,11 @@ final class HestonScheme implements PairedScheme {
   @Override
   public void fill(Draws draws, double[][] path) {
     begin(draws, path);
+    DoubleSupplier uniform = draws::uniform;
     double[] prices = path[0];
     double[] variances = path[1];
     for (int i = 1; i < prices.length; i++) {
-      steps.apply(i - 1).take(draws, prices, variances, i);
+      steps.apply(i - 1).take(uniform, prices, variances, i);
     }
   }
 
@@ -30,10 +35,12 @@ final class HestonScheme implements PairedScheme {
   public void fillPair(Draws draws, double[][] path, Draws otherDraws, double[][] otherPath) {
     begin(draws, path);
     begin(otherDraws, otherPath);
+    DoubleSupplier uniform = draws::uniform;
+    DoubleSupplier otherUniform = otherDraws::uniform;
     for (int i = 1; i < path[0].length; i++) {
       HestonStep step = steps.apply(i - 1);
-      step.take(draws, path[0], path[1], i);
-      step.take(otherDraws, otherPath[0], otherPath[1], i);
+      step.take(uniform, path[0], path[1], i);
+      step.take(otherUniform, otherPath[0], otherPath[1], i);
     }
   }
 

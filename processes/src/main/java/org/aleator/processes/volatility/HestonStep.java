@@ -1,27 +1,30 @@
 package org.aleator.processes.volatility;
 
+import java.util.function.DoubleSupplier;
 import org.aleator.numerics.functions.Exp;
-import org.aleator.processes.Draws;
 import org.aleator.processes.schemes.SquareRootStep;
 
 /** Andersen's quadratic-exponential step of one length, with the martingale correction. */
 final class HestonStep {
   /** Andersen's switch between the two laws, on the variance over the squared mean. */
-  private static final double CRITICAL_DISPERSION = 1.5;
+  static final double CRITICAL_DISPERSION = 1.5;
+
+  /** Below this dispersion, the mean less the centre of the quadratic law cancels. */
+  static final double CANCELLING_DISPERSION = 1e-5;
 
   private final Heston model;
   private final double dt;
-  private final double growth;
-  private final SquareRootStep moments;
+  final double growth;
+  final SquareRootStep moments;
 
   /** The weight of v in the step's integrated variance, if that has no noise. */
   private final double memory;
 
   /** Times (v + v'), the variance of the part of the log return that is independent of v'. */
-  private final double independent;
+  final double independent;
 
   /** Andersen's A: given v', the expected return is proportional to exp(A v'). */
-  private final double exposure;
+  final double exposure;
 
   HestonStep(Heston model, double dt) {
     this.model = model;
@@ -36,7 +39,7 @@ final class HestonStep {
   }
 
   /** Steps to point {@code i} from the one before, replacing the normal values that it finds. */
-  void take(Draws draws, double[] prices, double[] variances, int i) {
+  void take(DoubleSupplier uniform, double[] prices, double[] variances, int i) {
     if (model.volOfVol() < SquareRootStep.NEGLIGIBLE_VOLATILITY) {
       takeWithKnownVariance(prices, variances, i);
       return;
@@ -52,7 +55,9 @@ final class HestonStep {
       // v' = a (b + Z)², where centre = a b². Only rounding could make it negative.
       double centre = Math.sqrt(mean * mean - spread / 2);
       // The division would delay every later step, so it is kept for where the difference cancels.
-      double a = spread > 1e-5 * mean * mean ? mean - centre : spread / 2 / (mean + centre);
+      double a = spread > CANCELLING_DISPERSION * mean * mean
+          ? mean - centre
+          : spread / 2 / (mean + centre);
       double z = variances[i];
       double rise = a * z * z + 2 * z * Math.sqrt(a * centre);
       double room = checked(1 - 2 * exposure * a);
@@ -62,7 +67,7 @@ final class HestonStep {
     } else if (spread > 0) {
       double tailMean = (spread / mean + mean) / 2;
       double tailChance = mean / tailMean;
-      double u = draws.uniform();
+      double u = uniform.getAsDouble();
       next = u < tailChance ? tailMean * Math.log(tailChance / u) : 0;
       shock = exposure * next;
       factor = 1 / (1 + exposure * mean / checked(1 - exposure * tailMean));

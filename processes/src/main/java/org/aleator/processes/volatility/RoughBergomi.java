@@ -1,12 +1,15 @@
 package org.aleator.processes.volatility;
 
 import java.util.List;
+import java.util.Optional;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.fourier.CausalFilter;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -92,5 +95,10 @@ public record RoughBergomi(
             variance * Exp.of(shocks[i] + residual * variances[i + 1] - halfVariances[i]);
       }
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    return PathByPath.of(this, grid);
   }
 }

@@ -1,11 +1,15 @@
 package org.aleator.processes.volatility;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.BlockScheme;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.NormalBlocks;
 
 /**
  * The SABR model of a forward price: dF = a F<sup>elasticity</sup> dW, and da = volOfVol a dZ. Its
@@ -62,6 +66,31 @@ public record Sabr(
         volatilities[i] = volatilities[i - 1] * Exp.martingale(volOfVol * root, z);
       }
     };
+  }
+
+  @Override
+  public Optional<BlockScheme> blockScheme(TimeGrid grid) {
+    double independent = Math.sqrt(1 - correlation * correlation);
+    return NormalBlocks.of(2, (draws, block) -> {
+      double[][] forwards = block[0];
+      double[][] volatilities = block[1];
+      NormalBlocks.drawAll(draws, 0, forwards);
+      NormalBlocks.drawAll(draws, 1, volatilities);
+      Arrays.fill(forwards[0], start);
+      Arrays.fill(volatilities[0], volatility);
+      for (int i = 1; i < forwards.length; i++) {
+        double root = Math.sqrt(grid.step(i - 1));
+        for (int path = 0; path < forwards[i].length; path++) {
+          double z = volatilities[i][path];
+          double last = volatilities[i - 1][path];
+          forwards[i][path] = step(
+              forwards[i - 1][path],
+              last * root,
+              correlation * z + independent * forwards[i][path]);
+          volatilities[i][path] = last * Exp.martingale(volOfVol * root, z);
+        }
+      }
+    });
   }
 
   private double step(double forward, double deviation, double z) {

@@ -1,4 +1,4 @@
-package org.aleator.processes;
+package org.aleator.processes.schemes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Computes numbered blocks on several threads and consumes their results in order. The caller is
  * one of the threads, and the others have ended when it returns.
  */
-final class OrderedBlocks<A> {
+public final class OrderedBlocks<A> {
   /** How far each thread may run ahead of the slowest, which bounds the results held. */
   private static final int BLOCKS_AHEAD = 16;
 
@@ -39,7 +39,7 @@ final class OrderedBlocks<A> {
   /**
    * Each thread takes one function from {@code workers}. The earliest block's failure is thrown.
    */
-  static <A> void run(
+  public static <A> void run(
       long blocks, int threads, Supplier<LongFunction<A>> workers, Consumer<A> consumer) {
     OrderedBlocks<A> run = new OrderedBlocks<>(blocks, threads, workers, consumer);
     List<Thread> others = new ArrayList<>();
