@@ -11,5 +11,6 @@ module org.aleator.pricing {
 
   exports org.aleator.pricing;
   exports org.aleator.pricing.contracts;
+  exports org.aleator.pricing.formulas;
   exports org.aleator.pricing.market;
 }

@@ -19,8 +19,9 @@ import org.junit.jupiter.params.provider.ArgumentsSource;
 import org.junit.jupiter.params.support.ParameterDeclarations;
 
 /**
- * Gives a parameterised test each row of a CSV file in this package's resources, as a {@link
- * ReferenceRow}. Write {@code @ParameterizedTest @ReferenceTable("barrier")} for barrier.csv.
+ * Gives a parameterised test each row of a CSV file in this package's resources, as a
+ * {@link ReferenceRow}. Write {@code @ParameterizedTest @ReferenceTable("barrier")} for
+ * barrier.csv.
  */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
@@ -34,7 +35,8 @@ public @interface ReferenceTable {
     @Override
     public Stream<Arguments> provideArguments(
         ParameterDeclarations parameters, ExtensionContext context) throws IOException {
-      String name = context.getRequiredTestMethod().getAnnotation(ReferenceTable.class).value();
+      String name =
+          context.getRequiredTestMethod().getAnnotation(ReferenceTable.class).value();
       return read(name).stream().map(Arguments::of);
     }
 
@@ -44,7 +46,10 @@ public @interface ReferenceTable {
         byte[] bytes = Objects.requireNonNull(file, name + ".csv is missing").readAllBytes();
         List<String> lines = new String(bytes, StandardCharsets.UTF_8).lines().toList();
         String[] columns = lines.get(0).split(",", -1);
-        return lines.stream().skip(1).map(line -> row(columns, line.split(",", -1))).toList();
+        return lines.stream()
+            .skip(1)
+            .map(line -> row(columns, line.split(",", -1)))
+            .toList();
       }
     }
 

@@ -35,7 +35,8 @@ public record AsianOption(
   /** Returns an option with fixings at i × maturity / n for i = 1…n, or continuous if n is 0. */
   public static AsianOption equallySpaced(
       Average average, Right right, double strike, double maturity, int fixings) {
-    List<Double> dates = fixings == 0 ? List.of() : Terms.periodEnds("fixings", 0, maturity, fixings);
+    List<Double> dates =
+        fixings == 0 ? List.of() : Terms.periodEnds("fixings", 0, maturity, fixings);
     return new AsianOption(average, right, strike, maturity, dates);
   }
 

@@ -66,7 +66,8 @@ public record Autocallable(
         due = 0;
       }
       if (prices[i] >= autocallBarrier || i == prices.length - 1) {
-        payments[i] += notional * (prices[i] < knockInBarrier ? Math.min(1, prices[i] / reference) : 1);
+        payments[i] +=
+            notional * (prices[i] < knockInBarrier ? Math.min(1, prices[i] / reference) : 1);
         break;
       }
     }

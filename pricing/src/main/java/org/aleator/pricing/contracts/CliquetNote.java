@@ -6,8 +6,8 @@ import org.aleator.numerics.Require;
 
 /**
  * A cliquet that pays once, at maturity: the notional times the sum of the periods' returns. Each
- * return is kept within local limits, and the sum within global ones. A limit that does not apply is
- * infinite.
+ * return is kept within local limits, and the sum within global ones. A limit that does not apply
+ * is infinite.
  *
  * <pre>{@code
  * CliquetNote note = CliquetNote.equallySpaced(100, 0, 5, 5)

@@ -2,8 +2,8 @@ package org.aleator.pricing.contracts;
 
 import java.io.Serializable;
 import org.aleator.numerics.Require;
-import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.aleator.processes.pricing.EuropeanOption;
+import org.aleator.processes.pricing.EuropeanOption.Right;
 
 /**
  * The right to buy or sell a European option.

@@ -44,12 +44,11 @@ public record DigitalOption(Kind kind, Right right, double strike, double amount
     if (gain < 0) {
       return 0;
     }
-    double paid =
-        switch (kind) {
-          case CASH -> amount;
-          case ASSET -> price;
-          case GAP -> Terms.gain(right, price, amount);
-        };
+    double paid = switch (kind) {
+      case CASH -> amount;
+      case ASSET -> price;
+      case GAP -> Terms.gain(right, price, amount);
+    };
     return gain == 0 ? paid / 2 : paid;
   }
 }

@@ -4,7 +4,8 @@ import java.io.Serializable;
 import org.aleator.numerics.Require;
 
 /**
- * One asset with a lognormal price. Rates are flat and continuously compounded, and may be negative.
+ * One asset with a lognormal price. Rates are flat and continuously compounded, and may be
+ * negative.
  *
  * <pre>{@code
  * BlackScholesMarket market = new BlackScholesMarket(100, 0.05, 0.02, 0.2);
