@@ -9,6 +9,7 @@ import java.security.SecureRandomSpi;
 import java.util.Arrays;
 import org.aleator.provider.drbg.Drbg;
 import org.aleator.provider.entropy.OperatingSystem;
+import org.aleator.provider.jvm.StackRoom;
 import org.aleator.provider.pool.Pool;
 import org.aleator.provider.pool.Reserves;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +39,12 @@ final class AleatorSpi extends SecureRandomSpi {
    */
   static AleatorSpi open(Algorithm algorithm, @Nullable Object parameters) {
     if (parameters == null) {
-      algorithm.open();
+      open(algorithm);
       return new AleatorSpi(algorithm, false, null);
     }
     DrbgParameters.Instantiation wanted = expect(DrbgParameters.Instantiation.class, parameters);
     checkStrength(wanted.getStrength());
-    algorithm.open();
+    open(algorithm);
     byte[] personalization = wanted.getPersonalizationString();
     AleatorSpi spi = new AleatorSpi(
         algorithm, wanted.getCapability().supportsPredictionResistance(), personalization);
@@ -53,10 +54,22 @@ final class AleatorSpi extends SecureRandomSpi {
     return spi;
   }
 
+  private static void open(Algorithm algorithm) {
+    try {
+      algorithm.open();
+    } catch (InternalError e) {
+      throw StackRoom.unwrap(e);
+    }
+  }
+
   @Override
   protected void engineNextBytes(byte[] bytes) {
     if (!reserves.take(bytes)) {
-      nextBytesFromPool(bytes);
+      try {
+        nextBytesFromPool(bytes);
+      } catch (InternalError e) {
+        throw StackRoom.unwrap(e);
+      }
     }
   }
 
@@ -77,7 +90,11 @@ final class AleatorSpi extends SecureRandomSpi {
     DrbgParameters.NextBytes wanted = expect(DrbgParameters.NextBytes.class, parameters);
     checkStrength(wanted.getStrength());
     checkPredictionResistance(wanted.getPredictionResistance());
-    nextBytes(bytes, wanted.getPredictionResistance(), orNone(wanted.getAdditionalInput()));
+    try {
+      nextBytes(bytes, wanted.getPredictionResistance(), orNone(wanted.getAdditionalInput()));
+    } catch (InternalError e) {
+      throw StackRoom.unwrap(e);
+    }
   }
 
   private void nextBytes(byte[] bytes, boolean reseedFirst, byte[] additionalInput) {
@@ -97,15 +114,23 @@ final class AleatorSpi extends SecureRandomSpi {
 
   @Override
   protected byte[] engineGenerateSeed(int length) {
-    Pool pool = algorithm.pool();
-    return pool == null ? OperatingSystem.entropy(length) : pool.generateSeed(length);
+    try {
+      Pool pool = algorithm.pool();
+      return pool == null ? OperatingSystem.entropy(length) : pool.generateSeed(length);
+    } catch (InternalError e) {
+      throw StackRoom.unwrap(e);
+    }
   }
 
   @Override
   protected void engineSetSeed(byte[] seed) {
-    Pool pool = algorithm.pool();
-    if (pool != null) {
-      pool.add(seed);
+    try {
+      Pool pool = algorithm.pool();
+      if (pool != null) {
+        pool.add(seed);
+      }
+    } catch (InternalError e) {
+      throw StackRoom.unwrap(e);
     }
   }
 
@@ -117,9 +142,13 @@ final class AleatorSpi extends SecureRandomSpi {
       checkPredictionResistance(wanted.getPredictionResistance());
       additionalInput = orNone(wanted.getAdditionalInput());
     }
-    Pool pool = algorithm.pool();
-    if (pool != null) {
-      pool.reseed(additionalInput);
+    try {
+      Pool pool = algorithm.pool();
+      if (pool != null) {
+        pool.reseed(additionalInput);
+      }
+    } catch (InternalError e) {
+      throw StackRoom.unwrap(e);
     }
   }
 

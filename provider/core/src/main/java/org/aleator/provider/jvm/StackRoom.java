@@ -33,6 +33,18 @@ public final class StackRoom {
     }
   }
 
+  /**
+   * Returns the overflow behind an error, or else that error. JDK 17 wraps an overflow that strikes
+   * while it links a lambda, which a caller who catches overflows would not expect.
+   */
+  public static Error unwrap(InternalError error) {
+    Throwable cause = error.getCause();
+    while (cause instanceof InternalError) {
+      cause = cause.getCause();
+    }
+    return cause instanceof StackOverflowError overflow ? overflow : error;
+  }
+
   /** Each argument is needed after the call, so that even a compiled frame must hold it. */
   private static long descend(
       int frames, long a, long b, long c, long d, long e, long f, long g, long h) {

@@ -54,8 +54,6 @@ final class Root {
 
   /** Mixes in a caller's bytes, as the additional input of a request. */
   void add(byte[] input) {
-    // JDK 17 turns an overflow while it links this lambda into an InternalError.
-    StackRoom.require();
     step(working -> renewSpareSeed(working, input));
   }
 
