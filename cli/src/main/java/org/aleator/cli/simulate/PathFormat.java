@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.aleator.conformance.numerics.MatrixFormat;
 import org.aleator.conformance.numerics.MatrixWriter;
 import org.aleator.series.output.TableWriter;
@@ -35,13 +38,29 @@ enum PathFormat {
     };
   }
 
-  TableWriter open(PathTable table, OutputStream out) throws IOException {
+  TableWriter open(long rows, int columns, IntFunction<String> heading, OutputStream out)
+      throws IOException {
     return switch (this) {
-      case CSV -> TableWriter.csv(out, table.headings());
-      case NPY -> TableWriter.npy(out, table.rows(), table.columns());
+      case CSV -> TableWriter.csv(out, headings(columns, heading));
+      case NPY -> TableWriter.npy(out, rows, columns);
       case PLAIN -> matrix(MatrixFormat.Style.PLAIN, "", out);
       case MATLAB -> matrix(MatrixFormat.Style.MATLAB, "paths", out);
       case MATHEMATICA -> matrix(MatrixFormat.Style.MATHEMATICA, "paths", out);
+    };
+  }
+
+  /** Returns a view, since there may be millions. */
+  private static List<String> headings(int columns, IntFunction<String> heading) {
+    return new AbstractList<>() {
+      @Override
+      public String get(int column) {
+        return heading.apply(column);
+      }
+
+      @Override
+      public int size() {
+        return columns;
+      }
     };
   }
 

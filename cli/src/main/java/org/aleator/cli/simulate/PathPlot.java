@@ -29,7 +29,7 @@ final class PathPlot {
   private PathPlot() {}
 
   /** Draws the first paths of a table that stands for {@code total} paths. */
-  static void write(PathTable table, int total, String title, Path file) throws IOException {
+  static void write(PathTable table, long total, String title, Path file) throws IOException {
     int lines = Math.min(table.paths(), MAX_LINES);
     int panels = Math.min(table.components().size(), MAX_PANELS);
     NumberAxis time = Charts.axis("time", table.grid().horizon());

@@ -1,21 +1,17 @@
 package org.aleator.cli.simulate;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Heap;
-import org.aleator.cli.terminal.Progress;
 import org.aleator.processes.Simulation;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.gaussian.CorrelatedBrownianMotion;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Simulated paths as a table: a row for each time, which stands first, and a column for each path.
- */
+/** The chosen components of consecutive paths, held in memory. */
 final class PathTable {
   private static final int MAX_COLUMNS = 100_000_000;
 
@@ -24,21 +20,24 @@ final class PathTable {
 
   private final Simulation simulation;
   private final List<String> names;
+  private final List<String> chosenNames;
   private final int[] components;
   private final double[][] series;
 
   /** Refuses a table that cannot be made, before any path is drawn. */
-  PathTable(Simulation simulation, int paths, @Nullable String component) {
+  PathTable(Simulation simulation, long paths, @Nullable String component) {
     this.simulation = simulation;
     names = simulation.process().components();
     components = choose(component);
     int most = MAX_COLUMNS / components.length;
     if (paths < 1 || paths > most) {
-      throw Failure.badInput("paths must lie in [1, " + most + "], but was " + paths);
+      throw Failure.badInput("paths must lie in [1, " + most + "], but was " + paths
+          + (paths > 1 ? "; add --by-path for more" : ""));
     }
-    double needed = (8.0 * rows() + BYTES_PER_COLUMN) * paths * components.length
-        + 8.0 * rows() * names.size()
-        + simulation.process().workingBytes(simulation.grid());
+    double needed =
+        (8.0 * simulation.grid().points() + BYTES_PER_COLUMN) * paths * components.length
+            + 8.0 * simulation.grid().points() * names.size()
+            + simulation.process().workingBytes(simulation.grid());
     // The rest is for further threads, and for the collector to work in.
     double available = 0.6 * Runtime.getRuntime().maxMemory();
     if (needed > available) {
@@ -49,19 +48,26 @@ final class PathTable {
           simulation.grid().steps(),
           needed / 1e6,
           available / 1e6,
-          Heap.cure(2 * needed)));
+          (paths > 1 ? "add --by-path, or " : "") + Heap.cure(2 * needed)));
     }
-    series = new double[paths * components.length][];
+    series = new double[(int) paths * components.length][];
+    chosenNames = Arrays.stream(components).mapToObj(names::get).toList();
   }
 
-  void draw(Progress progress) {
-    simulation.forEach(paths(), path -> {
-      for (int k = 0; k < components.length; k++) {
-        series[(int) path.index() * components.length + k] =
-            path.component(components[k]).clone();
-      }
-      progress.advance(1);
-    });
+  /** Replaces the table's first {@code count} paths by those numbered from {@code first} on. */
+  void draw(long first, int count, Runnable pathDrawn) {
+    simulation.reduce(
+        first,
+        first + count,
+        () -> series,
+        (table, path) -> {
+          int at = (int) (path.index() - first) * components.length;
+          for (int k = 0; k < components.length; k++) {
+            table[at + k] = path.component(components[k]).clone();
+          }
+          pathDrawn.run();
+        },
+        (table, same) -> {});
   }
 
   TimeGrid grid() {
@@ -72,51 +78,13 @@ final class PathTable {
     return series.length / components.length;
   }
 
-  int rows() {
-    return simulation.grid().points();
-  }
-
-  int columns() {
-    return 1 + series.length;
-  }
-
   /** Returns the names of the components that each path has a column for. */
   List<String> components() {
-    return Arrays.stream(components).mapToObj(names::get).toList();
+    return chosenNames;
   }
 
   double[] values(int path, int component) {
     return series[path * components.length + component];
-  }
-
-  /** Returns a view, since there may be millions. */
-  List<String> headings() {
-    return new AbstractList<>() {
-      @Override
-      public String get(int column) {
-        return heading(column);
-      }
-
-      @Override
-      public int size() {
-        return columns();
-      }
-    };
-  }
-
-  private String heading(int column) {
-    if (column == 0) {
-      return "time";
-    }
-    String path = "path" + (column - 1) / components.length;
-    return components.length == 1 ? path : path + "_" + names.get((column - 1) % components.length);
-  }
-
-  void copyRow(int point, double[] row) {
-    row[0] = grid().time(point);
-    for (int i = 0; i < series.length; i++) {
-      row[i + 1] = series[i][point];
-    }
   }
 
   private int[] choose(@Nullable String component) {

@@ -13,11 +13,10 @@ import org.aleator.cli.terminal.FreshSeed;
 import org.aleator.cli.terminal.Progress;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.Simulation;
-import org.aleator.processes.TimeGrid;
 import org.aleator.processes.catalogue.ProcessType;
-import org.aleator.series.output.TableWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,14 +30,11 @@ final class RunCommand implements Callable<Integer> {
   @Spec
   private CommandSpec command;
 
-  @Option(names = "--steps", paramLabel = "N", description = "Time steps; default 1000.")
-  private int steps = 1000;
-
-  @Option(names = "--horizon", paramLabel = "T", description = "The last time; default 1.")
-  private double horizon = 1;
+  @Mixin
+  private final GridOptions times = new GridOptions();
 
   @Option(names = "--paths", paramLabel = "M", description = "How many paths; default 1.")
-  private int paths = 1;
+  private long paths = 1;
 
   @Option(
       names = "--seed",
@@ -67,6 +63,12 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "Which of a path's quantities to give, or all.")
   private @Nullable String component;
+
+  @Option(
+      names = "--by-path",
+      description =
+          "Write a row for each path, not for each time. Any number of paths then fit in memory.")
+  private boolean byPath;
 
   @Option(
       names = "--format",
@@ -111,30 +113,36 @@ final class RunCommand implements Callable<Integer> {
     PathFormat chosen = format != null ? format : PathFormat.of(file);
     boolean writes = plot == null || output != null || format != null || !terminal.outIsTerminal();
     checkDestinations(file, chosen);
-    PathTable table =
-        new PathTable(simulation, writes ? paths : Math.min(paths, PathPlot.MAX_LINES), component);
+    boolean holdsAll = writes && !byPath;
+    long held = holdsAll ? paths : Math.min(paths, plot == null ? 1 : PathPlot.MAX_LINES);
+    PathTable table = new PathTable(simulation, held, component);
+    PathLayout layout =
+        byPath ? new RowPerPath(simulation, paths, component) : new RowPerTime(table);
+    simulation.stepWarning().ifPresent(warning -> terminal.say("warning: " + warning));
     if (seed == null) {
       terminal.say("to repeat this run, add --seed " + simulation.seed());
     }
-    try (Progress progress = new Progress(terminal, "simulating", table.paths())) {
-      table.draw(progress);
+    if (holdsAll || plot != null) {
+      try (Progress progress = new Progress(terminal, "simulating", table.paths())) {
+        table.draw(0, table.paths(), () -> progress.advance(1));
+      }
     }
     // First, since a reader that leaves the pipe early ends the command.
     if (plot != null) {
       PathPlot.write(table, paths, title(), plot);
     }
     if (writes && file == null) {
-      write(table, chosen, terminal.out(), !terminal.outIsTerminal());
+      write(layout, chosen, terminal.out(), !terminal.outIsTerminal());
     } else if (file != null) {
-      AtomicFile.write(file, out -> write(table, chosen, out, true));
+      AtomicFile.write(file, out -> write(layout, chosen, out, true));
     }
     return 0;
   }
 
-  private Simulation simulation() {
+  private Simulation simulation() throws IOException {
     Simulation simulation = Simulation.of(
             ProcessOptions.create(command, type),
-            TimeGrid.uniform(horizon, steps),
+            times.grid(terminal),
             seed != null ? seed : FreshSeed.draw())
         .withThreads(threads);
     simulation = algorithm == null ? simulation : simulation.withGenerator(algorithm);
@@ -156,19 +164,10 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private void write(PathTable table, PathFormat chosen, OutputStream out, boolean showsProgress)
+  private void write(PathLayout layout, PathFormat chosen, OutputStream out, boolean showsProgress)
       throws IOException {
-    try (Progress progress = new Progress(terminal, "writing", table.rows())) {
-      TableWriter writer = chosen.open(table, out);
-      double[] row = new double[table.columns()];
-      for (int i = 0; i < table.rows(); i++) {
-        table.copyRow(i, row);
-        writer.row(row);
-        if (showsProgress) {
-          progress.advance(1);
-        }
-      }
-      writer.finish();
+    try (Progress progress = new Progress(terminal, "writing", layout.rows())) {
+      layout.write(chosen, out, showsProgress ? () -> progress.advance(1) : () -> {});
     }
   }
 

@@ -71,9 +71,9 @@ class SimulateCommandTest {
   @Test
   void everyProcessRunsOnItsDefaults() {
     for (ProcessType type : Processes.all()) {
-      Run run = simulate(type.name() + " --steps 4 --seed 1");
+      Run run = simulate(type.name() + " --steps 8 --seed 1");
       assertThat(run.err()).isEmpty();
-      assertThat(run.out().lines()).hasSize(6);
+      assertThat(run.out().lines()).hasSize(10);
     }
   }
 
@@ -167,7 +167,7 @@ class SimulateCommandTest {
   @Test
   void requestBeyondTheComputerIsOfferedNoHeap() {
     assertThat(simulate("gbm --steps 10000000 --paths 10000000").err())
-        .endsWith("; ask for less" + System.lineSeparator());
+        .endsWith("; add --by-path, or ask for less" + System.lineSeparator());
   }
 
   @Test

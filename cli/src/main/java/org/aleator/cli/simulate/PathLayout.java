@@ -1,0 +1,12 @@
+package org.aleator.cli.simulate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A way to arrange simulated paths in rows and columns. */
+interface PathLayout {
+  long rows();
+
+  /** Writes the whole table, and reports each row. */
+  void write(PathFormat format, OutputStream out, Runnable rowWritten) throws IOException;
+}

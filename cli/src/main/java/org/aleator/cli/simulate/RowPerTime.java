@@ -1,0 +1,40 @@
+package org.aleator.cli.simulate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.aleator.series.output.TableWriter;
+
+/** A row for each time, which stands first, and a column for each component of each path. */
+record RowPerTime(PathTable table) implements PathLayout {
+  @Override
+  public long rows() {
+    return table.grid().points();
+  }
+
+  @Override
+  public void write(PathFormat format, OutputStream out, Runnable rowWritten) throws IOException {
+    int components = table.components().size();
+    double[] row = new double[1 + table.paths() * components];
+    TableWriter writer = format.open(rows(), row.length, this::heading, out);
+    for (int point = 0; point < rows(); point++) {
+      row[0] = table.grid().time(point);
+      for (int path = 0; path < table.paths(); path++) {
+        for (int k = 0; k < components; k++) {
+          row[1 + path * components + k] = table.values(path, k)[point];
+        }
+      }
+      writer.row(row);
+      rowWritten.run();
+    }
+    writer.finish();
+  }
+
+  private String heading(int column) {
+    if (column == 0) {
+      return "time";
+    }
+    int components = table.components().size();
+    String path = "path" + (column - 1) / components;
+    return components == 1 ? path : path + "_" + table.components().get((column - 1) % components);
+  }
+}
