@@ -1,7 +1,6 @@
 package org.aleator.benchmarks.processes;
 
 import net.finmath.exception.CalculationException;
-import net.finmath.montecarlo.BrownianMotionFromMersenneRandomNumbers;
 import net.finmath.montecarlo.model.ProcessModel;
 import net.finmath.montecarlo.process.EulerSchemeFromProcessModel;
 import net.finmath.time.TimeDiscretizationFromArray;
@@ -9,6 +8,9 @@ import org.aleator.processes.SamplePath;
 import org.aleator.processes.Simulation;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
 
 /** The work that the path benchmarks share: the mean final price of a year's daily paths. */
 final class DailyPaths {
@@ -27,12 +29,17 @@ final class DailyPaths {
         .value();
   }
 
+  /** Returns the fastest normal sampler among the peers, which each of them is given. */
+  static ContinuousSampler ziggurat(long seed) {
+    return ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_SHI_RO_256_PP.create(seed));
+  }
+
   /** It keeps every path, and steps them all at once. */
   static double finmath(ProcessModel model) throws CalculationException {
     var times = new TimeDiscretizationFromArray(0.0, STEPS, 1.0 / STEPS);
     // Its Heston model needs two factors, but reports one.
     int factors = model.getNumberOfComponents();
-    var motion = new BrownianMotionFromMersenneRandomNumbers(times, factors, PATHS, 1);
+    var motion = new ZigguratMotion(times, factors, PATHS, ziggurat(1));
     return new EulerSchemeFromProcessModel(model, motion)
         .getProcessValue(STEPS, 0)
         .getAverage();

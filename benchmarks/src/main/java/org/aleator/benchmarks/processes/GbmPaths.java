@@ -4,6 +4,7 @@ import net.finmath.exception.CalculationException;
 import net.finmath.montecarlo.assetderivativevaluation.models.BlackScholesModel;
 import org.aleator.benchmarks.Row;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
@@ -12,15 +13,20 @@ import org.openjdk.jmh.annotations.Warmup;
 import umontreal.ssj.randvar.NormalACRGen;
 import umontreal.ssj.randvar.NormalGen;
 import umontreal.ssj.rng.LFSR113;
-import umontreal.ssj.rng.MRG32k3a;
 
-/** SSJ runs both as its examples use it, and with its quick generator and normal sampler. */
-@Row(work = "2,000 GBM paths of 252 steps, one thread", target = 3)
+/** SSJ runs both with its own quickest generator and normal sampler, and with Commons RNG's. */
+@Row(work = "2,000 GBM paths of 252 steps, one thread", target = 10)
 @Fork(value = 1, jvmArgsAppend = DailyPaths.FINMATH_ON_ONE_THREAD)
 @State(Scope.Thread)
 @Warmup(iterations = 3, time = 1)
 public class GbmPaths {
-  private final NormalGen usual = new NormalGen(new MRG32k3a());
+  private final ContinuousSampler sampler = DailyPaths.ziggurat(1);
+  private final NormalGen ziggurat = new NormalGen(new LFSR113()) {
+    @Override
+    public double nextDouble() {
+      return sampler.sample();
+    }
+  };
   private final NormalGen quick = new NormalACRGen(new LFSR113());
 
   @Benchmark
@@ -29,12 +35,12 @@ public class GbmPaths {
   }
 
   @Benchmark
-  public double ssj() {
-    return meanBySsj(usual);
+  public double ssjWithZiggurat() {
+    return meanBySsj(ziggurat);
   }
 
   @Benchmark
-  public double ssjTuned() {
+  public double ssj() {
     return meanBySsj(quick);
   }
 

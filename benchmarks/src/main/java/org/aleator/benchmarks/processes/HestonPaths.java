@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** SSJ has no Heston model. finmath-lib takes Euler steps, which are cheaper and more biased. */
-@Row(work = "2,000 Heston paths of 252 steps, one thread", target = 3)
+@Row(work = "2,000 Heston paths of 252 steps, one thread", target = 9)
 @Fork(value = 1, jvmArgsAppend = DailyPaths.FINMATH_ON_ONE_THREAD)
 @State(Scope.Thread)
 @Warmup(iterations = 3, time = 1)
