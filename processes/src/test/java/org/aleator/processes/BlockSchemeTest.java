@@ -16,6 +16,7 @@ import org.aleator.processes.volatility.Heston;
 import org.aleator.processes.volatility.Sabr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A block scheme gives the bits of the plain scheme, which the golden paths pin to the release. */
@@ -84,6 +85,21 @@ class BlockSchemeTest {
         },
         new double[process.components().size()][GRID.points()][8]);
     assertThat(asked).contains(List.of(scheme.normals() - 1, 0, -1));
+  }
+
+  /** The first is too long for the quadratic law, and the second for the exponential one. */
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1, 0.7", "0.5, 2, 0.5, 2"})
+  void stepThatMakesHestonsPriceInfiniteIsRefused(
+      double variance, double reversion, double meanVariance, double volOfVol) {
+    TimeGrid grid = TimeGrid.uniform(40, 1);
+    Heston model = new Heston(100, 0, variance, reversion, meanVariance, volOfVol, 0.5);
+    StreamDraws draws = new StreamDraws(1, false);
+    draws.start(0, 4);
+    Expectations.assertRefused(() -> Simulation.of(model, grid, 1).path(0), "use more steps");
+    Expectations.assertRefused(
+        () -> model.blockScheme(grid).orElseThrow().fill(draws, new double[2][2][4]),
+        "use more steps");
   }
 
   /** The others draw gamma, Poisson or stable values by rejection, or a random number of pulses. */

@@ -20,8 +20,16 @@ public final class Exp {
   /** Within this, the power of two is a normal double. */
   private static final double TABLE_RANGE = 700;
 
+  /** A power of two of steps that is within that range: an exponent of about 355. */
+  private static final long SAFE_STEPS = 1 << 17;
+
+  /** Shifting a count of steps this far puts its whole powers of two in a double's exponent. */
+  private static final int TO_EXPONENT = 52 - BITS;
+
+  /** The bits of 2^(i/SIZE), less what the low bits of the shifted count will add. */
   private static final long[] POWERS_OF_TWO = IntStream.range(0, SIZE)
-      .mapToLong(i -> Double.doubleToRawLongBits(StrictMath.pow(2, (double) i / SIZE)))
+      .mapToLong(i -> Double.doubleToRawLongBits(StrictMath.pow(2, (double) i / SIZE))
+          - ((long) i << TO_EXPONENT))
       .toArray();
 
   private Exp() {}
@@ -43,22 +51,29 @@ public final class Exp {
    * a loop of its own, so that HotSpot can vectorise the arithmetic.
    */
   public static void ofAll(double[] exponents, double[] results) {
-    if (lookUpAll(exponents, results)) {
+    shiftAll(exponents, results);
+    if (lookUpAll(results)) {
       finishAll(exponents, results);
     } else {
       Arrays.setAll(results, i -> of(exponents[i]));
     }
   }
 
-  private static boolean lookUpAll(double[] exponents, double[] powers) {
-    for (int i = 0; i < powers.length; i++) {
-      double x = exponents[i];
-      if (!(Math.abs(x) < TABLE_RANGE)) {
-        return false;
-      }
-      powers[i] = power(shifted(x));
+  private static void shiftAll(double[] exponents, double[] shifted) {
+    for (int i = 0; i < shifted.length; i++) {
+      shifted[i] = shifted(exponents[i]);
     }
-    return true;
+  }
+
+  /** Replaces each value by its power, and tells whether all were well within the table's range. */
+  private static boolean lookUpAll(double[] shifted) {
+    long lowest = Double.doubleToRawLongBits(ROUNDER) - SAFE_STEPS;
+    long allBits = 0;
+    for (int i = 0; i < shifted.length; i++) {
+      allBits |= Double.doubleToRawLongBits(shifted[i]) - lowest;
+      shifted[i] = power(shifted[i]);
+    }
+    return allBits >= 0 && allBits < 2 * SAFE_STEPS;
   }
 
   private static void finishAll(double[] exponents, double[] powers) {
@@ -74,7 +89,7 @@ public final class Exp {
   private static double power(double shifted) {
     long steps = Double.doubleToRawLongBits(shifted);
     return Double.longBitsToDouble(
-        POWERS_OF_TWO[(int) steps & (SIZE - 1)] + ((steps >> BITS) << 52));
+        POWERS_OF_TWO[(int) steps & (SIZE - 1)] + (steps << TO_EXPONENT));
   }
 
   private static double finish(double x, double shifted, double power) {

@@ -8,7 +8,8 @@ import org.aleator.processes.volatility.Sabr;
 
 /** The catalogue's prices with stochastic volatility. */
 final class VolatilityFamily {
-  private static final String QE = "quadratic-exponential; small bias while reversion * step << 1";
+  private static final String QE =
+      "quadratic-exponential; small bias, and a warning for steps that are too long";
 
   static final List<ProcessType> TYPES = List.of(
       new ProcessType(

@@ -1,14 +1,14 @@
 package org.aleator.processes.volatility;
 
-import java.util.function.DoubleSupplier;
+import java.util.Arrays;
 import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.BlockDraws;
 import org.aleator.processes.schemes.SquareRootStep;
 
 /**
  * A {@link HestonStep} on a whole row of one block. Every path takes the step's usual branch, in
- * loops short enough for HotSpot to vectorise. The few paths that need another branch then take the
- * step again, alone.
+ * loops short enough for HotSpot to vectorise. The few paths that need another branch are then
+ * corrected one by one.
  */
 final class HestonRows {
   private final BlockDraws draws;
@@ -21,7 +21,7 @@ final class HestonRows {
   private final double[] centres;
   private final double[] scales;
   private final double[] rises;
-  private final double[] rooms;
+  private final double[] factors;
   private final double[] exponents;
 
   /** Positive where the usual branch is the right one. */
@@ -30,9 +30,6 @@ final class HestonRows {
   private final int[] unusual;
   private final double[] lonePrice = new double[2];
   private final double[] loneVariance = new double[2];
-  private final DoubleSupplier uniform = this::uniform;
-  private int loneStep;
-  private int lonePath;
 
   HestonRows(BlockDraws draws, double[][] prices, double[][] variances) {
     this.draws = draws;
@@ -44,7 +41,7 @@ final class HestonRows {
     centres = new double[paths];
     scales = new double[paths];
     rises = new double[paths];
-    rooms = new double[paths];
+    factors = new double[paths];
     exponents = new double[paths];
     unusual = new int[paths];
     margins = new double[paths];
@@ -60,11 +57,11 @@ final class HestonRows {
     fitSquares(step.moments, last);
     drawVariances(next);
     findShocks(step.exposure);
+    int alone = drawTails(step, index, listUnusual(step));
     addOwnShocks(step.growth, step.independent, last, next);
-    int lone = listUnusual();
     Exp.ofAll(exponents, prices[index + 1]);
     growPrices(prices[index], prices[index + 1]);
-    for (int i = 0; i < lone; i++) {
+    for (int i = 0; i < alone; i++) {
       takeAlone(step, index, unusual[i]);
     }
   }
@@ -100,7 +97,7 @@ final class HestonRows {
     for (int i = 0; i < paths; i++) {
       double room = 1 - 2 * exposure * scales[i];
       exponents[i] = exposure * (rises[i] - 2 * exposure * scales[i] * centres[i] / room);
-      rooms[i] = room;
+      factors[i] = Math.sqrt(room);
     }
   }
 
@@ -111,37 +108,58 @@ final class HestonRows {
     }
   }
 
-  /** Lists the paths that need another branch, and clears their exponents, which may be NaN. */
-  private int listUnusual() {
+  /** Lists the paths that need another branch, and returns how many there are. */
+  private int listUnusual(HestonStep step) {
+    if (step.exposure > 0) {
+      // Only then can a step be too long, which the path finds out when it takes the step alone.
+      Arrays.setAll(margins, i -> factors[i] > 0 ? margins[i] : 0);
+    }
     int count = 0;
     for (int i = 0; i < paths; i++) {
-      if (!(margins[i] > 0 && rooms[i] > 0)) {
-        unusual[count++] = i;
-        exponents[i] = 0;
-      }
+      // Counts a margin of 0 or less without a branch, which would often be mispredicted.
+      long bits = Double.doubleToRawLongBits(margins[i]);
+      unusual[count] = i;
+      count += (int) ((bits | (bits - 1)) >>> 63);
     }
     return count;
   }
 
+  /** Redraws the listed variances that are near 0, and keeps the other paths in the list. */
+  private int drawTails(HestonStep step, int index, int listed) {
+    double[] last = variances[index];
+    double[] next = variances[index + 1];
+    int kept = 0;
+    for (int i = 0; i < listed; i++) {
+      int path = unusual[i];
+      double mean = step.moments.mean(last[path]);
+      double spread = step.moments.variance(last[path]);
+      if (spread > 0 && spread >= HestonStep.CRITICAL_DISPERSION * mean * mean) {
+        double tailMean = HestonStep.tailMean(mean, spread);
+        next[path] = HestonStep.tailVariance(mean, tailMean, draws.uniform(0, index, path));
+        exponents[path] = step.exposure * next[path];
+        factors[path] = step.tailFactor(mean, tailMean);
+      } else {
+        // A NaN here would send the whole row through the slow exponential.
+        exponents[path] = 0;
+        unusual[kept++] = path;
+      }
+    }
+    return kept;
+  }
+
   private void growPrices(double[] last, double[] next) {
     for (int i = 0; i < paths; i++) {
-      next[i] = last[i] * (Math.sqrt(rooms[i]) * next[i]);
+      next[i] = last[i] * (factors[i] * next[i]);
     }
   }
 
   private void takeAlone(HestonStep step, int index, int path) {
-    loneStep = index;
-    lonePath = path;
     lonePrice[0] = prices[index][path];
     lonePrice[1] = priceNormals[path];
     loneVariance[0] = variances[index][path];
     loneVariance[1] = varianceNormals[path];
-    step.take(uniform, lonePrice, loneVariance, 1);
+    step.take(() -> draws.uniform(0, index, path), lonePrice, loneVariance, 1);
     prices[index + 1][path] = lonePrice[1];
     variances[index + 1][path] = loneVariance[1];
-  }
-
-  private double uniform() {
-    return draws.uniform(0, loneStep, lonePath);
   }
 }

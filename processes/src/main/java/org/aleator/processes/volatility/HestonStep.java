@@ -65,12 +65,10 @@ final class HestonStep {
       shock = exposure * (rise - 2 * exposure * a * centre / room);
       factor = Math.sqrt(room);
     } else if (spread > 0) {
-      double tailMean = (spread / mean + mean) / 2;
-      double tailChance = mean / tailMean;
-      double u = uniform.getAsDouble();
-      next = u < tailChance ? tailMean * Math.log(tailChance / u) : 0;
+      double tailMean = tailMean(mean, spread);
+      next = tailVariance(mean, tailMean, uniform.getAsDouble());
       shock = exposure * next;
-      factor = 1 / (1 + exposure * mean / checked(1 - exposure * tailMean));
+      factor = tailFactor(mean, tailMean);
     } else {
       next = mean;
       shock = 0;
@@ -80,6 +78,20 @@ final class HestonStep {
     double change = factor * Exp.of(growth + shock - rest / 2 + Math.sqrt(rest) * prices[i]);
     prices[i] = prices[i - 1] * change;
     variances[i] = next;
+  }
+
+  /** Returns the mean of the exponential law that a variance near 0 follows, unless it is 0. */
+  static double tailMean(double mean, double spread) {
+    return (spread / mean + mean) / 2;
+  }
+
+  static double tailVariance(double mean, double tailMean, double uniform) {
+    double tailChance = mean / tailMean;
+    return uniform < tailChance ? tailMean * Math.log(tailChance / uniform) : 0;
+  }
+
+  double tailFactor(double mean, double tailMean) {
+    return 1 / (1 + exposure * mean / checked(1 - exposure * tailMean));
   }
 
   private void takeWithKnownVariance(double[] prices, double[] variances, int i) {
