@@ -20,10 +20,19 @@ public interface PriceModel extends StochasticProcess {
 
   /**
    * Returns ln E[(S/F)<sup>z</sup>], where S is the price at {@code time} and F its expectation.
-   * The real part of {@code z} lies in [0, 1]; z = iu gives the characteristic function's
-   * logarithm.
+   * The real part of {@code z} lies in the {@link #momentRange}, which is [0, 1] unless the model
+   * states a wider one; z = iu gives the characteristic function's logarithm.
    */
   Complex cumulant(Complex z, double time);
+
+  /**
+   * Returns the orders of the price's finite moments at a time. A model that states them gets
+   * Fourier prices that keep their digits far out of the money, and its {@link #cumulant} must be
+   * right for all of them.
+   */
+  default MomentRange momentRange(double time) {
+    return MomentRange.UNSTATED;
+  }
 
   @Override
   default List<String> components() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.BlockScheme;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -78,6 +79,11 @@ public record GeometricBrownianMotion(double start, double drift, double volatil
   @Override
   public Complex cumulant(Complex z, double time) {
     return z.multiply(z.subtract(1)).multiply(volatility * volatility * time / 2);
+  }
+
+  @Override
+  public MomentRange momentRange(double time) {
+    return MomentRange.ALL;
   }
 
   private MarkovSchemes.Linear logStep(double dt) {

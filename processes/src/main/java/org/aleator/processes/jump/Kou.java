@@ -1,6 +1,7 @@
 package org.aleator.processes.jump;
 
 import org.aleator.numerics.Require;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -61,9 +62,21 @@ public record Kou(
     return LevyPrice.cumulant(this::exponent, z, time);
   }
 
+  @Override
+  public MomentRange momentRange(double time) {
+    return new MomentRange(
+        intensity > 0 && upChance < 1 ? -downRate : Double.NEGATIVE_INFINITY,
+        intensity > 0 && upChance > 0 ? upRate : Double.POSITIVE_INFINITY);
+  }
+
   private Complex exponent(Complex z) {
-    Complex up = z.divide(z.subtractFrom(upRate)).multiply(upChance);
-    Complex down = z.divide(z.add(downRate)).multiply(1 - upChance);
+    Complex up = jumpTerm(z, z.subtractFrom(upRate), upChance);
+    Complex down = jumpTerm(z, z.add(downRate), 1 - upChance);
     return LevyPrice.brownianExponent(z, 0, volatility).add(up.subtract(down).multiply(intensity));
+  }
+
+  /** Jumps that never happen have no pole. */
+  private Complex jumpTerm(Complex z, Complex poleDistance, double chance) {
+    return intensity == 0 || chance == 0 ? Complex.ZERO : z.divide(poleDistance).multiply(chance);
   }
 }

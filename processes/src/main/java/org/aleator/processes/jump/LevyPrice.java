@@ -3,6 +3,7 @@ package org.aleator.processes.jump;
 import java.util.function.Function;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -62,6 +63,14 @@ final class LevyPrice {
   /** Returns ln E[exp(z X)] for Brownian motion X at time 1. */
   static Complex brownianExponent(Complex z, double drift, double volatility) {
     return z.multiply(z.multiply(volatility * volatility / 2).add(drift));
+  }
+
+  /** Returns the orders at which the Brownian exponent is below the most that a clock allows. */
+  static MomentRange momentRange(double skew, double volatility, double most) {
+    double sum = Math.abs(skew) + Math.sqrt(skew * skew + 2 * volatility * volatility * most);
+    double near = 2 * most / sum;
+    double far = volatility == 0 ? Double.POSITIVE_INFINITY : sum / volatility / volatility;
+    return new MomentRange(skew < 0 ? -near : -far, Math.max(1, skew < 0 ? far : near));
   }
 
   private static double compensator(Function<Complex, Complex> exponent) {

@@ -3,6 +3,7 @@ package org.aleator.processes.jump;
 import java.util.Objects;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.ComplexRatios;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -54,9 +55,17 @@ public record Merton(
     return LevyPrice.cumulant(this::exponent, z, time);
   }
 
+  @Override
+  public MomentRange momentRange(double time) {
+    return MomentRange.ALL;
+  }
+
   private Complex exponent(Complex z) {
+    Complex diffusion = LevyPrice.brownianExponent(z, 0, volatility);
+    if (intensity == 0) {
+      return diffusion; // A high moment of the jumps may overflow.
+    }
     Complex jump = LevyPrice.brownianExponent(z, jumps.jumpMean(), jumps.jumpDeviation());
-    return LevyPrice.brownianExponent(z, 0, volatility)
-        .add(jump.multiply(ComplexRatios.expm1(jump)).multiply(intensity));
+    return diffusion.add(jump.multiply(ComplexRatios.expm1(jump)).multiply(intensity));
   }
 }

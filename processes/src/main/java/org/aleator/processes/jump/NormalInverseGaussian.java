@@ -1,6 +1,7 @@
 package org.aleator.processes.jump;
 
 import org.aleator.numerics.Require;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -52,6 +53,11 @@ public record NormalInverseGaussian(
   @Override
   public Complex cumulant(Complex z, double time) {
     return LevyPrice.cumulant(this::exponent, z, time);
+  }
+
+  @Override
+  public MomentRange momentRange(double time) {
+    return LevyPrice.momentRange(skew, volatility, 0.5 / clockVariance);
   }
 
   private Complex exponent(Complex z) {

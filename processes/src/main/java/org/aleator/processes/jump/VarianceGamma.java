@@ -2,6 +2,7 @@ package org.aleator.processes.jump;
 
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.ComplexRatios;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -49,6 +50,11 @@ public record VarianceGamma(
   @Override
   public Complex cumulant(Complex z, double time) {
     return LevyPrice.cumulant(this::exponent, z, time);
+  }
+
+  @Override
+  public MomentRange momentRange(double time) {
+    return LevyPrice.momentRange(skew, volatility, 1 / clockVariance);
   }
 
   private Complex exponent(Complex z) {

@@ -57,19 +57,23 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
   }
 
   /**
-   * Returns the price by Fourier inversion, to about 1e-12 √(forward × strike).
+   * Returns the price by Fourier inversion, to about 1e-12 √(forward × strike). A far smaller price
+   * still has about nine correct digits, as far as the {@link PriceModel#momentRange} allows.
    *
    * @throws IllegalArgumentException if the integral does not converge
    */
   public double fourierPrice(PriceModel model, double rate) {
     double discount = discount(rate);
-    double forward = model.start() * Math.exp(model.drift() * maturity);
-    Require.positive("the forward price", forward);
-    double capped = LewisIntegral.expectedMinimum(model, forward, strike, maturity);
-    return discount * ((right == Right.CALL ? forward : strike) - capped);
+    double forward = forward(model);
+    double timeValue = LewisIntegral.outOfTheMoney(model, forward, strike, maturity);
+    return discount * (payoff(forward) + timeValue);
   }
 
-  /** Returns the mean discounted payoff of a simulation whose grid ends at maturity. */
+  /**
+   * Returns the mean discounted payoff of a simulation whose grid ends at maturity. A call on a
+   * {@link PriceModel} comes from the put, by parity, if its payoff has an infinite variance or one
+   * that so many paths cannot measure.
+   */
   public Estimate monteCarloPrice(Simulation simulation, double rate, long paths) {
     double horizon = simulation.grid().horizon();
     Require.check(
@@ -78,7 +82,16 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
         "be the option's maturity, " + maturity,
         horizon);
     double discount = discount(rate);
+    if (right == Right.CALL && simulation.process() instanceof PriceModel model) {
+      return SimulatedCall.price(this, model, simulation, discount, paths);
+    }
     return simulation.estimate(paths, path -> discount * payoff(path.last()));
+  }
+
+  double forward(PriceModel model) {
+    double forward = model.start() * Math.exp(model.drift() * maturity);
+    Require.positive("the forward price", forward);
+    return forward;
   }
 
   private double discount(double rate) {

@@ -3,6 +3,7 @@ package org.aleator.processes.volatility;
 import java.util.List;
 import java.util.Objects;
 import org.aleator.numerics.Require;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -72,6 +73,11 @@ public record Bates(Heston heston, double intensity, NormalJumps jumps) implemen
   @Override
   public Complex cumulant(Complex z, double time) {
     return heston.cumulant(z, time).add(jumpFactor().cumulant(z, time));
+  }
+
+  @Override
+  public MomentRange momentRange(double time) {
+    return heston.momentRange(time);
   }
 
   private Merton jumpFactor() {

@@ -6,6 +6,7 @@ import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.BlockScheme;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -92,7 +93,12 @@ public record Heston(
       return Complex.ZERO;
     }
     Complex b = z.multiply(-correlation * volOfVol).add(reversion);
-    Complex d = b.multiply(b).subtract(q.multiply(volOfVol * volOfVol)).sqrt();
+    // b² - volOfVol² q, expanded so that its terms in z² do not cancel at a correlation of ±1.
+    Complex d = z.multiply((correlation - 1) * (correlation + 1) * volOfVol)
+        .add(volOfVol - 2 * reversion * correlation)
+        .multiply(z.multiply(volOfVol))
+        .add(reversion * reversion)
+        .sqrt();
     Complex integral = ComplexRatios.expm1(d.multiply(-time)).multiply(time);
     Complex y = b.subtract(d).multiply(integral).divide(2);
     Complex fromStart = q.multiply(integral).divide(y.add(1)).multiply(variance / 2);
@@ -101,5 +107,11 @@ public record Heston(
     }
     Complex elapsed = integral.multiply(ComplexRatios.log1p(y)).subtractFrom(time);
     return fromStart.add(q.multiply(reversion * meanVariance).divide(b.add(d)).multiply(elapsed));
+  }
+
+  @Override
+  public MomentRange momentRange(double time) {
+    Require.nonNegative("time", time);
+    return HestonMoments.range(this, time);
   }
 }
