@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 /** Comma-separated numbers under a header. */
 final class CsvWriter implements TableWriter {
   private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@]");
+  private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*+\\.?\\d*+(?<=[\\d.])([eE][-+]?\\d++)?");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
 
   private final Writer out;
@@ -25,7 +26,7 @@ final class CsvWriter implements TableWriter {
     }
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 15);
     for (int column = 0; column < columns; column++) {
-      cell(column, heading(headings.get(column)));
+      cell(column, text(headings.get(column)));
     }
   }
 
@@ -50,8 +51,12 @@ final class CsvWriter implements TableWriter {
     out.write(column + 1 < columns ? ',' : '\n');
   }
 
-  private static String heading(String name) {
-    String text = FORMULA.matcher(name).lookingAt() ? "'" + name : name;
+  static String textOrNumber(String cell) {
+    return NUMBER.matcher(cell).matches() ? cell : text(cell);
+  }
+
+  private static String text(String cell) {
+    String text = FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 

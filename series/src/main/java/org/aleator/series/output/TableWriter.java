@@ -22,6 +22,14 @@ public interface TableWriter {
     return new CsvWriter(out, headings);
   }
 
+  /**
+   * Returns a line of CSV, without its line break, for a table that has text too. Each cell is
+   * guarded as a heading of {@link #csv} is, unless it is a plain number.
+   */
+  static String csvLine(List<String> cells) {
+    return String.join(",", cells.stream().map(CsvWriter::textOrNumber).toList());
+  }
+
   /** Starts a matrix that {@code numpy.load} reads. The format needs its shape beforehand. */
   static TableWriter npy(OutputStream out, long rows, int columns) throws IOException {
     return new NpyWriter(out, rows, columns);
