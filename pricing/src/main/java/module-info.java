@@ -13,4 +13,5 @@ module org.aleator.pricing {
   exports org.aleator.pricing.contracts;
   exports org.aleator.pricing.formulas;
   exports org.aleator.pricing.market;
+  exports org.aleator.pricing.rates;
 }

@@ -25,7 +25,9 @@ record RecordRows(char separator, List<String> names, List<TextRow> rows) {
       }
       if ((long) rows.size() * Math.max(names.size(), row.cells().size()) > RecordTable.MAX_CELLS) {
         throw new SeriesFormatException(String.format(
-            Locale.ROOT, "the table is over the limit of %,d cells; split it", RecordTable.MAX_CELLS));
+            Locale.ROOT,
+            "the table is over the limit of %,d cells; split it",
+            RecordTable.MAX_CELLS));
       }
       return true;
     });

@@ -52,8 +52,9 @@ public final class RecordTable {
       RecordRows found = RecordRows.read(input.text(options, notes), options, isKnown, notes);
       input.finish();
       List<String> names = found.names();
-      int[] known =
-          IntStream.range(0, names.size()).filter(i -> isKnown.test(names.get(i))).toArray();
+      int[] known = IntStream.range(0, names.size())
+          .filter(i -> isKnown.test(names.get(i)))
+          .toArray();
       return new RecordTable(names, found.rows(), mark(found, known, options, notes), notes);
     } catch (UncheckedIOException e) {
       throw e.getCause();

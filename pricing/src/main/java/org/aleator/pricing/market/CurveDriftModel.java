@@ -9,6 +9,7 @@ import org.aleator.processes.BlockScheme;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.Rows;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -20,8 +21,8 @@ import org.apache.commons.numbers.complex.Complex;
  * double price = EuropeanOption.call(100, 2).fourierPrice(model.flatTo(2), rates.zeroRate(2));
  * }</pre>
  *
- * <p>The price is the model's own, rescaled at each time so that its expectation is {@link
- * #forward}. That adds no bias, on any grid.
+ * <p>The price is the model's own, rescaled at each time so that its expectation is
+ * {@link #forward}. That adds no bias, on any grid.
  *
  * @param model gives the start and the randomness; its drift has no effect
  * @param rates the interest rates
@@ -83,6 +84,16 @@ public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCur
   }
 
   @Override
+  public boolean isExact() {
+    return model.isExact();
+  }
+
+  @Override
+  public double longestStep(double horizon) {
+    return model.longestStep(horizon);
+  }
+
+  @Override
   public long workingBytes(TimeGrid grid) {
     return model.workingBytes(grid) + 8L * grid.points();
   }
@@ -134,10 +145,7 @@ public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCur
     public void fill(BlockDraws draws, double[][][] block) {
       scheme.fill(draws, block);
       for (int point = 0; point < scales.length; point++) {
-        double[] prices = block[0][point];
-        for (int path = 0; path < prices.length; path++) {
-          prices[path] *= scales[point];
-        }
+        Rows.multiply(block[0][point], scales[point]);
       }
     }
   }

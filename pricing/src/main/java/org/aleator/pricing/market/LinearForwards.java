@@ -37,9 +37,8 @@ final class LinearForwards {
     for (int i = 1; i < breaks.length; i++) {
       // A jump becomes a piece that is one rounding error long.
       double justBefore = Math.nextDown(breaks[i]);
-      double end = Math.abs(shape.rate(justBefore) - shape.rate(breaks[i])) > 1e-14
-          ? justBefore
-          : breaks[i];
+      double end =
+          Math.abs(shape.rate(justBefore) - shape.rate(breaks[i])) > 1e-14 ? justBefore : breaks[i];
       curve.cover(breaks[i - 1], end);
       curve.add(breaks[i], shape.rate(breaks[i]));
     }

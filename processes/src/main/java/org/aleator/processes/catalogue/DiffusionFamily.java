@@ -10,8 +10,10 @@ import org.aleator.processes.diffusion.ForwardCurve;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
 import org.aleator.processes.diffusion.HoLee;
 import org.aleator.processes.diffusion.HullWhite;
+import org.aleator.processes.diffusion.IntegratedHullWhite;
 import org.aleator.processes.diffusion.Jacobi;
 import org.aleator.processes.diffusion.ThreeHalves;
+import org.aleator.processes.diffusion.TwoFactorGaussian;
 import org.aleator.processes.diffusion.Vasicek;
 
 /** The catalogue's diffusions and short rates. */
@@ -76,14 +78,32 @@ final class DiffusionFamily {
       exact(
           "hull-white",
           "Hull-White rate, fitted to the forward rates at the maturities",
-          p -> new HullWhite(
-              p.nonNegative("reversion", 0.1), p.nonNegative("volatility", 0.01), curve(p))),
+          DiffusionFamily::hullWhite),
+      exact(
+          "integrated-hull-white",
+          "Hull-White rate with its integral, which discounts along the path",
+          p -> new IntegratedHullWhite(hullWhite(p))),
       exact(
           "ho-lee",
           "Ho-Lee rate, fitted to the forward rates at the maturities",
-          p -> new HoLee(p.nonNegative("volatility", 0.01), curve(p))));
+          p -> new HoLee(p.nonNegative("volatility", 0.01), curve(p))),
+      exact(
+          "g2",
+          "G2++ rate: two correlated Gaussian factors, fitted to the forward rates",
+          p -> new TwoFactorGaussian(
+              p.nonNegative("firstReversion", 0.5),
+              p.nonNegative("firstVolatility", 0.01),
+              p.nonNegative("secondReversion", 0.05),
+              p.nonNegative("secondVolatility", 0.008),
+              p.within("correlation", -0.7, -1, 1),
+              curve(p))));
 
   private DiffusionFamily() {}
+
+  private static HullWhite hullWhite(ParameterReader p) {
+    return new HullWhite(
+        p.nonNegative("reversion", 0.1), p.nonNegative("volatility", 0.01), curve(p));
+  }
 
   private static ForwardCurve curve(ParameterReader p) {
     return new ForwardCurve(

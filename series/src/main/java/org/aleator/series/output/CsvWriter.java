@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** Comma-separated numbers under a header. */
 final class CsvWriter implements TableWriter {
   private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@]");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*+\\.?\\d*+(?<=[\\d.])([eE][-+]?\\d++)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?\\d*+\\.?\\d*+(?<=[\\d.])([eE][-+]?\\d++)?");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
 
   private final Writer out;
