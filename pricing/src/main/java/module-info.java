@@ -13,5 +13,7 @@ module org.aleator.pricing {
   exports org.aleator.pricing.contracts;
   exports org.aleator.pricing.formulas;
   exports org.aleator.pricing.market;
+  exports org.aleator.pricing.montecarlo;
   exports org.aleator.pricing.rates;
+  exports org.aleator.pricing.risk;
 }
