@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.aleator.processes.BlockDraws;
 import org.aleator.processes.BlockScheme;
+import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
@@ -68,7 +69,7 @@ public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCur
   public double drift() {
     if (!rates.isFlat() || !dividends.isFlat()) {
       throw new IllegalArgumentException("this method needs a constant drift, but the model's"
-          + " follows a curve; for a payoff on one date use flatTo(maturity), or else simulate");
+          + " follows a curve; for a payoff on one date use flatTo(maturity), or else MonteCarlo");
     }
     return rates.zeroRate(0) - dividends.zeroRate(0);
   }
@@ -76,6 +77,11 @@ public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCur
   @Override
   public Complex cumulant(Complex z, double time) {
     return model.cumulant(z, time);
+  }
+
+  @Override
+  public MomentRange momentRange(double time) {
+    return model.momentRange(time);
   }
 
   @Override
