@@ -25,9 +25,10 @@ final class Stencil {
     {11, -56, 114, -104, 35}
   };
 
+  private static final int[] TWICE_THIRD_DIFFERENCE = {-1, 2, 0, -2, 1};
   private static final int[] FOURTH_DIFFERENCE = {1, -4, 6, -4, 1};
 
-  /** A smooth function's fourth difference is at most this share of its second. */
+  /** A smooth function's differences shrink by at least this factor every two orders. */
   private static final double SMOOTH = 1e-3;
 
   private static final int ATTEMPTS = 5;
@@ -45,8 +46,7 @@ final class Stencil {
       double step = Math.min(firstStep, (high - low) / (POINTS + 1));
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         Stencil stencil = new Stencil(this, step, function, value);
-        double second = Math.abs(stencil.curvature()) * step * step;
-        if (Math.abs(stencil.sum(FOURTH_DIFFERENCE)) <= SMOOTH * second + noise) {
+        if (stencil.isSmooth(noise)) {
           return stencil;
         }
         step /= SHRINK;
@@ -99,6 +99,15 @@ final class Stencil {
       }
     }
     return sum / (12 * step);
+  }
+
+  /** The fourth difference shows a kink at the middle point, but only the third shows a jump. */
+  private boolean isSmooth(double noise) {
+    double first = Math.abs(slope()) * step;
+    double second = Math.abs(curvature()) * step * step;
+    double third = Math.abs(sum(TWICE_THIRD_DIFFERENCE)) / 2;
+    return third <= SMOOTH * first + Math.sqrt(SMOOTH) * second + noise
+        && Math.abs(sum(FOURTH_DIFFERENCE)) <= SMOOTH * second + noise;
   }
 
   private double sum(int[] weights) {

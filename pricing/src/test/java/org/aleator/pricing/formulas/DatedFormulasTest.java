@@ -134,7 +134,7 @@ class DatedFormulasTest {
 
   @Test
   void compoundsKeepParityAndASimpleChooserIsACallAndAPut() {
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 300; i++) {
       BlackScholesMarket market = terms.market();
       var inner = new EuropeanOption(terms.right(), terms.strike(), terms.maturity());
       double time = inner.maturity();

@@ -115,7 +115,10 @@ class DifferenceGreeksTest {
   }
 
   @Test
-  void aKinkIsRefused() {
+  void aKinkOrAJumpIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> DifferenceGreeks.of(moved -> Math.signum(moved.spot() - 100), MARKET, 1))
+        .withMessageContaining("jumps");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DifferenceGreeks.of(moved -> Math.max(0, moved.spot() - 100), MARKET, 0))
         .withMessageContaining("kink");

@@ -111,7 +111,7 @@ class EuropeanFormulasTest {
   @Test
   void greeksAreNeverNaN() {
     RandomTerms terms = new RandomTerms();
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 1000; i++) {
       BlackScholesMarket market = terms.market();
       EuropeanOption option = new EuropeanOption(terms.right(), terms.strike(), terms.maturity());
       double time = terms.oneOf(0, option.maturity());

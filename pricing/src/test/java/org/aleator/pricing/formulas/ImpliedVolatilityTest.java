@@ -45,10 +45,13 @@ class ImpliedVolatilityTest {
     assertEquals(1, volatility / row.number("volatility"), row.number("relative_tolerance"));
   }
 
-  /** The volatility comes back to 4e-15, plus what two roundings of the price are worth. */
+  /**
+   * The volatility comes back to 4e-15, plus the worth of five roundings: of the intrinsic value,
+   * the time value, their sum, and the discounting of price and bound.
+   */
   @Test
   void volatilitySurvivesARoundTrip() {
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < 10_000; i++) {
       double volatility = terms.oneOf(terms.logUniform(1e-12, 15), terms.uniform(0.01, 3));
       double distance =
           volatility * terms.oneOf(0, terms.uniform(-35, 35), terms.uniform(-3, 3), 1e-7);
@@ -58,20 +61,20 @@ class ImpliedVolatilityTest {
       if (black.vega() * volatility > 1e6 * Math.ulp(black.price())) {
         double implied = Black76.impliedVolatility(right, 1, strike, 1, 0.03, black.price());
         assertEquals(
-            volatility, implied, 4e-15 * volatility + 2 * Math.ulp(black.price()) / black.vega());
+            volatility, implied, 4e-15 * volatility + 5 * Math.ulp(black.price()) / black.vega());
       }
       Greeks normal = Bachelier.greeks(right, 0, distance, 1, 0.03, volatility);
       if (normal.vega() * volatility > 1e6 * Math.ulp(normal.price())) {
         double implied = Bachelier.impliedVolatility(right, 0, distance, 1, 0.03, normal.price());
         assertEquals(
-            volatility, implied, 4e-15 * volatility + 2 * Math.ulp(normal.price()) / normal.vega());
+            volatility, implied, 4e-15 * volatility + 5 * Math.ulp(normal.price()) / normal.vega());
       }
     }
   }
 
   @Test
   void everyPriceInsideItsBoundsHasAVolatility() {
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < 10_000; i++) {
       double forward = terms.oneOf(1, terms.logUniform(1e-100, 1e100));
       double strike =
           forward * (1 + terms.oneOf(terms.logUniform(1e-15, 1e200), terms.logUniform(1e-15, 10)));

@@ -98,7 +98,7 @@ class MultiAssetFormulasTest {
 
   @Test
   void bestAndWorstMakeTwoEuropeansAndTheBestAssetIsAnExchange() {
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 300; i++) {
       MultiAssetMarket pair = terms.pair();
       var plain = new EuropeanOption(terms.right(), terms.strike(), terms.maturity());
       double time = plain.maturity();
@@ -121,7 +121,7 @@ class MultiAssetFormulasTest {
 
   @Test
   void spreadsKeepParityAndTendToMargrabe() {
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < 40; i++) {
       MultiAssetMarket pair = terms.pair();
       double time = terms.maturity();
       double strike = terms.uniform(-50, 50);

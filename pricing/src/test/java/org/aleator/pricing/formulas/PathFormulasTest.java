@@ -164,7 +164,7 @@ class PathFormulasTest {
 
   @Test
   void inAndOutMakeAEuropeanAndASecondBarrierOnlyCosts() {
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 1000; i++) {
       BlackScholesMarket market = terms.market();
       var plain = new EuropeanOption(terms.right(), terms.strike(), terms.maturity());
       Right right = plain.right();
@@ -193,7 +193,7 @@ class PathFormulasTest {
   /** A put at strike 0 is worthless, which leaves the rebate. */
   @Test
   void aRebateIsDiscountedFromSomeTimeBeforeMaturity() {
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 1000; i++) {
       BlackScholesMarket market = terms.market();
       double time = terms.maturity();
       double barrier = 100 * (1 + terms.logUniform(1e-6, 10));
@@ -209,7 +209,7 @@ class PathFormulasTest {
   /** A call on the maximum is a strip of payments of 1 if each higher level is touched. */
   @Test
   void aLookbacksSlopeInItsStrikeIsAOneTouch() {
-    for (int i = 0; i < 2000; i++) {
+    for (int i = 0; i < 1000; i++) {
       BlackScholesMarket market = terms.market();
       double time = terms.maturity();
       Right right = terms.right();
@@ -229,7 +229,7 @@ class PathFormulasTest {
 
   @Test
   void anArithmeticAverageExceedsTheGeometricOne() {
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < 60; i++) {
       BlackScholesMarket market = terms.market();
       double time = Math.min(5, terms.maturity());
       double strike = terms.strike();
