@@ -12,8 +12,11 @@ module org.aleator.pricing {
   exports org.aleator.pricing;
   exports org.aleator.pricing.contracts;
   exports org.aleator.pricing.formulas;
+  exports org.aleator.pricing.fourier;
+  exports org.aleator.pricing.lattices;
   exports org.aleator.pricing.market;
   exports org.aleator.pricing.montecarlo;
   exports org.aleator.pricing.rates;
   exports org.aleator.pricing.risk;
+  exports org.aleator.pricing.volatility;
 }

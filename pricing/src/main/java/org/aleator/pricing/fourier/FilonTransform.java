@@ -1,0 +1,165 @@
+package org.aleator.pricing.fourier;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The integral of Re[g(u) e^iux] over positive u, for any x, where g is e^cumulant(z) / divisor(z)
+ * on z = 1/2 + iu.
+ *
+ * <p>This is Filon's idea. On each panel g is a wave times a Legendre series, whose product with
+ * another wave has an exact integral in spherical Bessel functions. So the panels need only follow
+ * g's envelope, and can grow geometrically however slowly it decays. The series' last terms measure
+ * the error for every x at once.
+ */
+final class FilonTransform {
+  private static final int TERMS = 24;
+  private static final int MAX_FITS = 2000;
+  private static final double GROWTH = 3;
+  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(TERMS);
+
+  /** Row n turns the values at the rule's nodes into the coefficient of the polynomial P_n. */
+  private static final double[][] PROJECTION = projection();
+
+  /**
+   * Here g(middle + radius t) is e^(i frequency radius t) Σ c_n P_n(t). The arrays hold i^n c_n.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Panel(
+      double middle, double radius, double frequency, double[] real, double[] imaginary) {
+    double error() {
+      int last = TERMS - 1;
+      return radius
+          * (Math.hypot(real[last], imaginary[last])
+              + Math.hypot(real[last - 1], imaginary[last - 1]));
+    }
+  }
+
+  private final UnaryOperator<Complex> cumulant;
+  private final UnaryOperator<Complex> divisor;
+  private final List<Panel> panels = new ArrayList<>();
+  private int fits;
+
+  private FilonTransform(UnaryOperator<Complex> cumulant, UnaryOperator<Complex> divisor) {
+    this.cumulant = cumulant;
+    this.divisor = divisor;
+  }
+
+  /** Returns the integral up to {@code end}, or null if it cannot be had to the tolerance. */
+  static @Nullable FilonTransform fit(
+      UnaryOperator<Complex> cumulant,
+      UnaryOperator<Complex> divisor,
+      double end,
+      double tolerance) {
+    if (Double.isInfinite(end)) {
+      return null;
+    }
+    FilonTransform transform = new FilonTransform(cumulant, divisor);
+    for (double from = 0; from < end; ) {
+      double to = Math.min(end, Math.max(0.5, GROWTH * from));
+      if (!transform.cover(from, to, tolerance / 2)) {
+        return null;
+      }
+      from = to;
+    }
+    return transform;
+  }
+
+  double at(double x) {
+    double[] bessel = new double[TERMS];
+    double sum = 0;
+    for (Panel panel : panels) {
+      sphericalBessel((x + panel.frequency) * panel.radius, bessel);
+      double real = 0;
+      double imaginary = 0;
+      for (int n = 0; n < TERMS; n++) {
+        real += panel.real[n] * bessel[n];
+        imaginary += panel.imaginary[n] * bessel[n];
+      }
+      double phase = x * panel.middle;
+      sum += 2 * panel.radius * (real * Math.cos(phase) - imaginary * Math.sin(phase));
+    }
+    return sum;
+  }
+
+  private boolean cover(double from, double to, double tolerance) {
+    Panel panel = panel((from + to) / 2, (to - from) / 2);
+    double error = panel.error();
+    if (++fits > MAX_FITS || !Double.isFinite(error)) {
+      return false;
+    } else if (error <= tolerance) {
+      return panels.add(panel);
+    }
+    return cover(from, panel.middle, tolerance) && cover(panel.middle, to, tolerance);
+  }
+
+  private Panel panel(double middle, double radius) {
+    Complex[] points = new Complex[TERMS];
+    Complex[] logs = new Complex[TERMS];
+    for (int j = 0; j < TERMS; j++) {
+      points[j] = Complex.ofCartesian(0.5, middle + radius * RULE.getPoint(j));
+      logs[j] = cumulant.apply(points[j]);
+    }
+    double frequency = (logs[TERMS - 1].getImaginary() - logs[0].getImaginary())
+        / (2 * radius * RULE.getPoint(TERMS - 1));
+    double[] real = new double[TERMS];
+    double[] imaginary = new double[TERMS];
+    for (int j = 0; j < TERMS; j++) {
+      Complex envelope = logs[j]
+          .subtractImaginary(frequency * radius * RULE.getPoint(j))
+          .exp()
+          .divide(divisor.apply(points[j]));
+      double x = envelope.getReal();
+      double y = envelope.getImaginary();
+      for (int n = 0; n < TERMS; n++) {
+        real[n] += PROJECTION[n][j] * x;
+        imaginary[n] += PROJECTION[n][j] * y;
+        double turned = -y;
+        y = x;
+        x = turned;
+      }
+    }
+    return new Panel(middle, radius, frequency, real, imaginary);
+  }
+
+  /** Fills in j_n(x). The recurrence is stable upwards while n ≤ |x|, and in ratios above that. */
+  private static void sphericalBessel(double x, double[] values) {
+    int upwards = (int) Math.min(TERMS - 1, Math.abs(x));
+    if (upwards < TERMS - 1) {
+      double ratio = 0;
+      for (int n = TERMS + upwards; n > upwards; n--) {
+        ratio = x / (2 * n + 1 - x * ratio);
+        values[Math.min(n, TERMS - 1)] = ratio;
+      }
+    }
+    values[0] = x == 0 ? 1 : Math.sin(x) / x;
+    double inverse = 1 / x;
+    for (int n = 1; n <= upwards; n++) {
+      double before = n == 1 ? Math.cos(x) * inverse : values[n - 2];
+      values[n] = (2 * n - 1) * inverse * values[n - 1] - before;
+    }
+    for (int n = upwards + 1; n < TERMS; n++) {
+      values[n] *= values[n - 1];
+    }
+  }
+
+  private static double[][] projection() {
+    double[][] rows = new double[TERMS][TERMS];
+    for (int j = 0; j < TERMS; j++) {
+      double before = 0;
+      double legendre = 1;
+      for (int n = 0; n < TERMS; n++) {
+        rows[n][j] = (n + 0.5) * RULE.getWeight(j) * legendre;
+        double next = ((2 * n + 1) * RULE.getPoint(j) * legendre - n * before) / (n + 1);
+        before = legendre;
+        legendre = next;
+      }
+    }
+    return rows;
+  }
+}
