@@ -4,6 +4,13 @@ import java.util.random.RandomGenerator;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
+import org.aleator.processes.distributions.bulk.GammaFill;
+import org.aleator.processes.distributions.bulk.PoissonFill;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
@@ -31,12 +38,29 @@ public final class Distributions {
 
   /** Returns a continuous distribution of Commons Statistics as a variate. */
   public static Variate of(ContinuousDistribution distribution) {
-    return draws -> distribution.createSampler(draws.provider()).sample();
+    Variate single = draws -> distribution.createSampler(draws.provider()).sample();
+    if (distribution instanceof GammaDistribution gamma) {
+      return withGammaFill(single, gamma.getShape(), gamma.getScale());
+    } else if (distribution instanceof ChiSquaredDistribution chiSquared) {
+      return withGammaFill(single, chiSquared.getDegreesOfFreedom() / 2, 2);
+    } else if (distribution instanceof ExponentialDistribution exponential) {
+      return withGammaFill(single, 1, exponential.getMean());
+    } else if (distribution instanceof TDistribution student) {
+      return new BulkVariate(single, (values, from, to, random) -> GammaFill.studentT(student.getDegreesOfFreedom(), values, from, to, random));
+    }
+    return single;
+  }
+
+  private static Variate withGammaFill(Variate single, double shape, double scale) {
+    return new BulkVariate(single, (values, from, to, random) -> GammaFill.gamma(shape, scale, values, from, to, random));
   }
 
   /** Returns a discrete distribution of Commons Statistics as a variate. */
   public static Variate of(DiscreteDistribution distribution) {
-    return draws -> distribution.createSampler(draws.provider()).sample();
+    Variate single = draws -> distribution.createSampler(draws.provider()).sample();
+    return distribution instanceof PoissonDistribution poisson
+        ? new BulkVariate(single, (values, from, to, random) -> PoissonFill.poisson(poisson.getMean(), values, from, to, random))
+        : single;
   }
 
   /**
