@@ -24,6 +24,7 @@ module org.aleator.processes {
   exports org.aleator.processes.estimation;
   exports org.aleator.processes.gaussian;
   exports org.aleator.processes.jump;
+  exports org.aleator.processes.laws;
   exports org.aleator.processes.noise;
   exports org.aleator.processes.pricing;
   exports org.aleator.processes.schemes to

@@ -12,7 +12,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Poisson counts past the reach of Commons' table. Ours adds a rejection step from about 48,000. */
+/**
+ * Poisson counts past the reach of Commons' table. Ours adds a rejection step from about 48,000.
+ */
 @Row(work = "`Variate.fill(double[4096])`, Poisson, large mean", target = 2)
 @Fork(value = 1, jvmArgsAppend = VariateWork.VECTORS)
 @Warmup(iterations = 3, time = 1)

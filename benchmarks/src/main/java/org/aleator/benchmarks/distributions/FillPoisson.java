@@ -12,7 +12,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Poisson counts beside Commons' fastest sampler, a table with 30-bit probabilities that takes means up to 1,024. */
+/**
+ * Poisson counts beside Commons' fastest sampler, a table with 30-bit probabilities that takes
+ * means up to 1,024.
+ */
 @Row(work = "`Variate.fill(double[4096])`, Poisson", target = 2)
 @Fork(value = 1, jvmArgsAppend = VariateWork.VECTORS)
 @Warmup(iterations = 3, time = 1)

@@ -6,14 +6,14 @@ import org.aleator.numerics.functions.Exp;
 import org.aleator.processes.Draws;
 import org.aleator.processes.distributions.bulk.GammaFill;
 import org.aleator.processes.distributions.bulk.PoissonFill;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
-import org.apache.commons.statistics.distribution.DiscreteDistribution;
 
 /**
  * Commons Statistics and Commons RNG on any generator, and samplers for the laws that they lack.
@@ -46,20 +46,28 @@ public final class Distributions {
     } else if (distribution instanceof ExponentialDistribution exponential) {
       return withGammaFill(single, 1, exponential.getMean());
     } else if (distribution instanceof TDistribution student) {
-      return new BulkVariate(single, (values, from, to, random) -> GammaFill.studentT(student.getDegreesOfFreedom(), values, from, to, random));
+      return new BulkVariate(
+          single,
+          (values, from, to, random) ->
+              GammaFill.studentT(student.getDegreesOfFreedom(), values, from, to, random));
     }
     return single;
   }
 
   private static Variate withGammaFill(Variate single, double shape, double scale) {
-    return new BulkVariate(single, (values, from, to, random) -> GammaFill.gamma(shape, scale, values, from, to, random));
+    return new BulkVariate(
+        single,
+        (values, from, to, random) -> GammaFill.gamma(shape, scale, values, from, to, random));
   }
 
   /** Returns a discrete distribution of Commons Statistics as a variate. */
   public static Variate of(DiscreteDistribution distribution) {
     Variate single = draws -> distribution.createSampler(draws.provider()).sample();
     return distribution instanceof PoissonDistribution poisson
-        ? new BulkVariate(single, (values, from, to, random) -> PoissonFill.poisson(poisson.getMean(), values, from, to, random))
+        ? new BulkVariate(
+            single,
+            (values, from, to, random) ->
+                PoissonFill.poisson(poisson.getMean(), values, from, to, random))
         : single;
   }
 

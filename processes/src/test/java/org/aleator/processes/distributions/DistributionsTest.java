@@ -5,6 +5,7 @@ import static org.aleator.processes.Expectations.assertMean;
 import static org.aleator.processes.Expectations.assertRefused;
 import static org.aleator.processes.Expectations.normal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.aleator.generators.Generators;
+import org.aleator.processes.Draws;
+import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -115,5 +118,49 @@ class DistributionsTest {
           sample.stream().mapToDouble(w -> Math.pow(w[i][j] - 2.5 * scale[i][j], 2)),
           2.5 * (scale[i][j] * scale[i][j] + scale[i][i] * scale[j][j]));
     }
+    assertThat(wishart.mean()[0]).containsExactly(5, -2.5, 1.25);
+    assertMean(
+        sample.stream().mapToDouble(w -> (w[0][1] + 2.5) * (w[1][2] - 2.5)),
+        wishart.covariance(0, 1, 1, 2));
+  }
+
+  /** The values are SciPy's. */
+  @Test
+  void wishartAndDirichletHaveTheirDensities() {
+    Wishart wishart = new Wishart(2.5, new double[][] {{2, -1, 0.5}, {-1, 3, 1}, {0.5, 1, 4}});
+    assertThat(wishart.logDensity(new double[][] {{4, 1, 0}, {1, 5, 2}, {0, 2, 9}}))
+        .isCloseTo(-16.877113369240575, within(1e-12));
+    assertRefused(() -> wishart.density(new double[3][3]), "positive definite");
+    Dirichlet dirichlet = new Dirichlet(List.of(0.5, 2.0, 3.0));
+    assertThat(dirichlet.logDensity(0.1, 0.3, 0.6)).isCloseTo(1.6179703387731763, within(1e-13));
+    assertRefused(() -> dirichlet.density(0.1, 0.3, 0.7), "sum");
+  }
+
+  @Test
+  void dirichletHasBetaMarginsAndItsCovariances() {
+    Dirichlet dirichlet = new Dirichlet(List.of(0.5, 2.0, 3.0));
+    List<double[]> sample =
+        Stream.generate(() -> dirichlet.sample(random)).limit(5000).toList();
+    BetaDistribution margin = BetaDistribution.of(0.5, 5);
+    assertLaw(sample.stream().mapToDouble(x -> x[0]).toArray(), margin::cumulativeProbability);
+    assertThat(dirichlet.covariance(0, 0)).isCloseTo(margin.getVariance(), within(1e-15));
+    double[] mean = dirichlet.mean();
+    assertMean(
+        sample.stream().mapToDouble(x -> (x[1] - mean[1]) * (x[2] - mean[2])),
+        dirichlet.covariance(1, 2));
+    assertThat(new Dirichlet(List.of(1e-9, 1e-9)).sample(random)).containsExactlyInAnyOrder(0, 1);
+  }
+
+  @Test
+  void complexNormalValuesHaveAnExponentialSquaredModulus() {
+    ComplexVariate fading = new ComplexVariate(Draws::gaussian, Draws::gaussian);
+    assertLaw(
+        Stream.generate(() -> fading.sample(random))
+            .limit(5000)
+            .mapToDouble(Complex::norm)
+            .toArray(),
+        x -> -Math.expm1(-x / 2));
+    assertThat(new ComplexVariate(draws -> 1, draws -> 2).sample(random))
+        .isEqualTo(Complex.ofCartesian(1, 2));
   }
 }

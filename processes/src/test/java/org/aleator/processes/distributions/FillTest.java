@@ -38,10 +38,13 @@ class FillTest {
       Distributions.of(PoissonDistribution.of(123_456.7)));
 
   /** Recorded from this code. They may never change. */
-  private static final String GOLDEN = "[-784187708, -360676461, -1388759705, 2070868890, -390630505, 194445057, 476040257, 817343601]";
+  private static final String GOLDEN =
+      "[-784187708, -360676461, -1388759705, 2070868890, -390630505, 194445057, 476040257, 817343601]";
 
   /** Probabilities that cut a law into cells, finer in the tails. */
-  private static final double[] CUTS = {1e-4, 1e-3, 0.01, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99, 0.999, 0.9999};
+  private static final double[] CUTS = {
+    1e-4, 1e-3, 0.01, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99, 0.999, 0.9999
+  };
 
   /** Prints the checksums. */
   public static void main(String[] arguments) {
@@ -49,7 +52,10 @@ class FillTest {
   }
 
   private static String checksums(RandomGenerator random) {
-    return PINNED.stream().map(v -> Arrays.hashCode(filled(v, 5000, random))).toList().toString();
+    return PINNED.stream()
+        .map(v -> Arrays.hashCode(filled(v, 5000, random)))
+        .toList()
+        .toString();
   }
 
   private static double[] filled(Variate variate, int count, RandomGenerator random) {
@@ -59,7 +65,8 @@ class FillTest {
   }
 
   /** Returns the p-value of Pearson's test on the cells that end at the edges. */
-  private static double pValue(Variate variate, int blocks, DoubleUnaryOperator quantile, DoubleUnaryOperator cumulative) {
+  private static double pValue(
+      Variate variate, int blocks, DoubleUnaryOperator quantile, DoubleUnaryOperator cumulative) {
     double[] edges = DoubleStream.of(CUTS).map(quantile).distinct().toArray();
     long[] counts = new long[edges.length + 1];
     RandomGenerator random = Generators.of("Xoshiro256ppSimd", 1);
@@ -80,13 +87,22 @@ class FillTest {
     return ChiSquaredDistribution.of(edges.length).survivalProbability(statistic);
   }
 
-  private static double pValue(ContinuousDistribution drawn, ContinuousDistribution law, int blocks) {
-    return pValue(Distributions.of(drawn), blocks, law::inverseCumulativeProbability, law::cumulativeProbability);
+  private static double pValue(
+      ContinuousDistribution drawn, ContinuousDistribution law, int blocks) {
+    return pValue(
+        Distributions.of(drawn),
+        blocks,
+        law::inverseCumulativeProbability,
+        law::cumulativeProbability);
   }
 
   private static double pValue(double drawnMean, double mean, int blocks) {
     PoissonDistribution law = PoissonDistribution.of(mean);
-    return pValue(Distributions.of(PoissonDistribution.of(drawnMean)), blocks, law::inverseCumulativeProbability, k -> law.cumulativeProbability((int) k));
+    return pValue(
+        Distributions.of(PoissonDistribution.of(drawnMean)),
+        blocks,
+        law::inverseCumulativeProbability,
+        k -> law.cumulativeProbability((int) k));
   }
 
   /** Each of the 21 tests has the level 1e-4. */
@@ -125,7 +141,8 @@ class FillTest {
 
   @Test
   void nearbyLawsFailTheSameTest() {
-    assertThat(pValue(GammaDistribution.of(1.03, 3), GammaDistribution.of(1.001, 3), 10)).isLessThan(1e-4);
+    assertThat(pValue(GammaDistribution.of(1.03, 3), GammaDistribution.of(1.001, 3), 10))
+        .isLessThan(1e-4);
     assertThat(pValue(TDistribution.of(6), TDistribution.of(5), 10)).isLessThan(1e-4);
     assertThat(pValue(4.06, 4, 10)).isLessThan(1e-4);
     assertThat(pValue(100_010.5, 100_000.5, 10)).isLessThan(1e-4);
@@ -133,14 +150,21 @@ class FillTest {
 
   @Test
   void poissonMeansRunFromTinyToPastTheRangeOfAnInt() {
-    assertThat(filled(Distributions.of(PoissonDistribution.of(1e-300)), 100, new Random(1))).containsOnly(0);
+    assertThat(filled(Distributions.of(PoissonDistribution.of(1e-300)), 100, new Random(1)))
+        .containsOnly(0);
     // The skewness, 3e-8, is far too small to see.
-    assertLaw(filled(Distributions.of(PoissonDistribution.of(1e15)), 20_000, new Random(1)), NormalDistribution.of(1e15, Math.sqrt(1e15))::cumulativeProbability);
-    assertRefused(() -> filled(Distributions.of(PoissonDistribution.of(1e16)), 1, new Random(1)), "mean");
-    assertRefused(() -> filled(Distributions.of(GammaDistribution.of(Double.NaN, 1)), 1, new Random(1)), "shape");
+    assertLaw(
+        filled(Distributions.of(PoissonDistribution.of(1e15)), 20_000, new Random(1)),
+        NormalDistribution.of(1e15, Math.sqrt(1e15))::cumulativeProbability);
+    assertRefused(
+        () -> filled(Distributions.of(PoissonDistribution.of(1e16)), 1, new Random(1)), "mean");
+    assertRefused(
+        () -> filled(Distributions.of(GammaDistribution.of(Double.NaN, 1)), 1, new Random(1)),
+        "shape");
   }
 
   @Test
+  @SuppressWarnings("UnnecessaryMethodReference") // It hides that the generator is Aleator's.
   void seedKeepsItsValuesAndOnlyTheGeneratorsWordsMatter() {
     assertThat(checksums(Generators.of("Xoshiro256ppSimd", 2026))).isEqualTo(GOLDEN);
     RandomGenerator foreign = Generators.of("Xoshiro256ppSimd", 2026)::nextLong;
@@ -150,7 +174,12 @@ class FillTest {
   @Test
   @Tag("slow")
   void vectorApiChangesNoBit() {
-    Outcome outcome = Outcome.ofJava("--add-modules=jdk.incubator.vector", "-Daleator.vectors=always", "-cp", Outcome.classPath(), FillTest.class.getName());
+    Outcome outcome = Outcome.ofJava(
+        "--add-modules=jdk.incubator.vector",
+        "-Daleator.vectors=always",
+        "-cp",
+        Outcome.classPath(),
+        FillTest.class.getName());
     assertThat(outcome.out()).isEqualTo(GOLDEN);
   }
 
@@ -158,7 +187,8 @@ class FillTest {
   void singleDrawsAreThoseOfCommons() {
     GammaDistribution gamma = GammaDistribution.of(2.5, 3);
     assertThat(Distributions.of(gamma).sample(50, new Random(1)))
-        .isEqualTo(gamma.createSampler(Draws.of(new Random(1)).provider()).samples(50).toArray());
+        .isEqualTo(
+            gamma.createSampler(Draws.of(new Random(1)).provider()).samples(50).toArray());
   }
 
   @Test
@@ -169,7 +199,8 @@ class FillTest {
 
   @Test
   void onlyTheRangeIsWritten() {
-    for (Variate variate : List.of(PINNED.get(0), PINNED.get(4), PINNED.get(5), PINNED.get(7), Draws::uniform)) {
+    for (Variate variate :
+        List.of(PINNED.get(0), PINNED.get(4), PINNED.get(5), PINNED.get(7), Draws::uniform)) {
       double[] values = new double[700];
       Arrays.fill(values, Double.NaN);
       Random random = new Random(1);

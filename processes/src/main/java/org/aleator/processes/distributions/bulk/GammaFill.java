@@ -12,10 +12,10 @@ import org.aleator.numerics.functions.Exp;
  * Gamma values, and Student's t from them, after Marsaglia and Tsang (2000), "A simple method for
  * generating gamma variables".
  *
- * <p>With d = shape - 1/3 and t a normal value over 3√d, they keep d(1 + t)³ if an exponential value
- * exceeds the cost 3d ∫ s³/(1 + s) ds, taken from 0 to t. What is left of an exponential value
- * that exceeds a bound is again exponential, so one such budget pays for candidates until it runs
- * out, and most values need only their normal.
+ * <p>With d = shape - 1/3 and t a normal value over 3√d, they keep d(1 + t)³ if an exponential
+ * value exceeds the cost 3d ∫ s³/(1 + s) ds, taken from 0 to t. What is left of an exponential
+ * value that exceeds a bound is again exponential, so one such budget pays for candidates until it
+ * runs out, and most values need only their normal.
  */
 public final class GammaFill {
   private final RandomGenerator random;

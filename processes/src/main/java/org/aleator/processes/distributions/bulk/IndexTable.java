@@ -40,7 +40,9 @@ final class IndexTable {
       remainders[i] = (double) (weights[i] % CELL_WEIGHT);
     }
     wholeCells = cell;
-    slots = cell == CELLS ? new long[1] : pair(whole(remainders, 2 * Integer.highestOneBit(heights.length), 1L << ALIAS_BITS));
+    slots = cell == CELLS
+        ? new long[1]
+        : pair(whole(remainders, 2 * Integer.highestOneBit(heights.length), 1L << ALIAS_BITS));
   }
 
   /** Scales weights to whole numbers with this sum, and pads them with zeros. */

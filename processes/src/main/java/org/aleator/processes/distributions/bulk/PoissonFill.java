@@ -57,7 +57,8 @@ public final class PoissonFill {
   }
 
   /** Fills a range with counts. */
-  public static void poisson(double mean, double[] values, int from, int to, RandomGenerator random) {
+  public static void poisson(
+      double mean, double[] values, int from, int to, RandomGenerator random) {
     Require.within("the Poisson mean", mean, 0, MOST_MEAN);
     int place = Math.floorMod(Double.hashCode(mean), LATEST.length());
     PoissonFill fill = LATEST.get(place);
@@ -103,7 +104,8 @@ public final class PoissonFill {
     // ln(k/mean) is 2 atanh r, and |r| is below 0.023 in every bin.
     double r = (k - mean) / (k + mean);
     double s = r * r;
-    double deviance = (k - mean) * r + 2 * k * r * s * (1.0 / 3 + s * (0.2 + s * (1.0 / 7 + s / 9)));
+    double deviance =
+        (k - mean) * r + 2 * k * r * s * (1.0 / 3 + s * (0.2 + s * (1.0 / 7 + s / 9)));
     return Exp.of(-deviance - 1 / (12 * k)) / Math.sqrt(k);
   }
 }
