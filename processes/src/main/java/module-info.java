@@ -19,6 +19,7 @@ module org.aleator.processes {
 
   exports org.aleator.processes;
   exports org.aleator.processes.catalogue;
+  exports org.aleator.processes.copulas;
   exports org.aleator.processes.diffusion;
   exports org.aleator.processes.distributions;
   exports org.aleator.processes.estimation;

@@ -6,7 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.aleator.numerics.Cholesky;
 import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.Logs;
 import org.aleator.processes.Draws;
+import org.aleator.processes.distributions.calculus.Frailties;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -18,6 +20,9 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * double[] u = Copula.clayton(2, 3).sample(random);
  * double loss = LogNormalDistribution.of(0, 1).inverseCumulativeProbability(u[0]);
  * }</pre>
+ *
+ * <p>These only sample. {@link org.aleator.processes.copulas.PairCopula} and its package have
+ * probabilities, densities and fits.
  */
 public final class Copula {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
@@ -70,7 +75,9 @@ public final class Copula {
     return theta < NEGLIGIBLE
         ? independent(dimension)
         : frailty(
-            dimension, draws -> draws.logGamma(1 / theta), x -> Math.exp(-log1pExp(x) / theta));
+            dimension,
+            draws -> draws.logGamma(1 / theta),
+            x -> Math.exp(-Logs.log1pExp(x) / theta));
   }
 
   /**
@@ -82,7 +89,9 @@ public final class Copula {
     return theta == 1
         ? independent(dimension)
         : frailty(
-            dimension, draws -> logStable(1 / theta, draws), x -> Math.exp(-Math.exp(x / theta)));
+            dimension,
+            draws -> Frailties.logStable(1 / theta, draws),
+            x -> Math.exp(-Math.exp(x / theta)));
   }
 
   /**
@@ -97,12 +106,13 @@ public final class Copula {
       Copula mirror = frank(2, -theta);
       return new Copula(2, mirror.filler.andThen((draws, u) -> u[1] = 1 - u[1]));
     }
-    double logWeight = log1mExp(-theta);
+    double logWeight = Logs.log1mExp(-theta);
     return frailty(
         dimension,
         // Kemp: a geometric variable with a random ratio follows the logarithmic series.
-        draws -> Math.log(Math.floor(1 - draws.exponential() / log1mExp(-theta * draws.uniform()))),
-        x -> -log1mExp(logWeight - Math.exp(x)) / theta);
+        draws ->
+            Math.log(Math.floor(1 - draws.exponential() / Logs.log1mExp(-theta * draws.uniform()))),
+        x -> -Logs.log1mExp(logWeight - Math.exp(x)) / theta);
   }
 
   /** Returns how many values a sample has. */
@@ -131,23 +141,5 @@ public final class Copula {
       double shared = logFrailty.draw(draws);
       Arrays.setAll(u, i -> transform.applyAsDouble(Math.log(draws.exponential()) - shared));
     });
-  }
-
-  /** Kanter's form of the positive stable law with the Laplace transform exp(-s^alpha). */
-  private static double logStable(double alpha, Draws draws) {
-    double angle = Math.PI * draws.uniform();
-    return Math.log(Math.sin(alpha * angle))
-        - Math.log(Math.sin(angle)) / alpha
-        + (1 - alpha) / alpha * Math.log(Math.sin((1 - alpha) * angle) / draws.exponential());
-  }
-
-  /** Returns ln(1 + e^x). */
-  private static double log1pExp(double x) {
-    return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
-  }
-
-  /** Returns ln(1 - e^x) for a negative x. */
-  private static double log1mExp(double x) {
-    return x > -0.7 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
   }
 }
