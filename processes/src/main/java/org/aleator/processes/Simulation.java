@@ -1,15 +1,12 @@
 package org.aleator.processes;
 
 import java.io.Serializable;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.generators.Generator;
 import org.aleator.generators.Generators;
@@ -71,28 +68,6 @@ public record Simulation(
   /** Returns this simulation on at most so many threads. With 1, only the caller's is used. */
   public Simulation withThreads(int count) {
     return new Simulation(process, grid, seed, generator, antithetic, count);
-  }
-
-  /**
-   * Returns a warning if some step of the grid is longer than the process's
-   * {@link StochasticProcess#longestStep}, so that results may be biased.
-   */
-  public Optional<String> stepWarning() {
-    double allowed = process.longestStep(grid.horizon());
-    double longest = IntStream.range(0, grid.isUniform() ? 1 : grid.steps())
-        .mapToDouble(grid::step)
-        .max()
-        .orElseThrow();
-    if (longest <= allowed * (1 + 1e-12)) {
-      return Optional.empty();
-    }
-    return Optional.of(String.format(
-        Locale.ROOT,
-        "a step of %.3g is too long for %s, so the paths may be biased; use steps of at most %.3g, which makes %.0f up to this horizon",
-        longest,
-        process,
-        allowed,
-        Math.ceil(grid.horizon() / allowed)));
   }
 
   /** Returns the path with this index, counted from 0. */

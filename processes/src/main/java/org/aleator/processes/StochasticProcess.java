@@ -2,8 +2,10 @@ package org.aleator.processes;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * An immutable description of a random function of time. Randomness is an argument.
@@ -53,6 +55,28 @@ public interface StochasticProcess extends Serializable {
    */
   default double longestStep(double horizon) {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Returns a warning, with its cure, if paths on this grid are known to be badly biased. By
+   * default that is so if some step is longer than {@link #longestStep}.
+   */
+  default Optional<String> biasWarning(TimeGrid grid) {
+    double allowed = longestStep(grid.horizon());
+    double longest = IntStream.range(0, grid.isUniform() ? 1 : grid.steps())
+        .mapToDouble(grid::step)
+        .max()
+        .orElseThrow();
+    if (longest <= allowed * (1 + 1e-12)) {
+      return Optional.empty();
+    }
+    return Optional.of(String.format(
+        Locale.ROOT,
+        "a step of %.3g is too long for %s, so the paths may be biased; use steps of at most %.3g, which makes %.0f up to this horizon",
+        longest,
+        this,
+        allowed,
+        Math.ceil(grid.horizon() / allowed)));
   }
 
   /** Returns about how many bytes a {@link #scheme} on this grid needs, beside the path itself. */

@@ -109,7 +109,7 @@ class BlockSchemeTest {
         .filteredOn(type -> type.create(Map.of()).blockScheme(GRID).isEmpty())
         .map(type -> type.name())
         .containsExactlyInAnyOrder(
-            ("cir cev ckls jacobi three-halves poisson compound-poisson hawkes merton kou"
+            ("cir cev ckls averaged-ckls shifted-sabr jacobi three-halves poisson compound-poisson hawkes merton kou"
                     + " variance-gamma nig gamma inverse-gaussian alpha-stable bates coloured")
                 .split(" "));
   }

@@ -3,6 +3,7 @@ package org.aleator.processes;
 import static org.aleator.processes.Expectations.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.generators.Generators;
 import org.aleator.processes.catalogue.Parameter;
@@ -163,6 +165,19 @@ class ProcessContractTest {
     } else {
       assertThat(simulation.path(0).values()).hasSize(4);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("catalogue")
+  void timesFromARunningSumCountAsEqualSteps(ProcessType type) {
+    double[] times =
+        DoubleStream.iterate(0, time -> time + 1.0 / 252).limit(253).toArray();
+    TimeGrid summed = TimeGrid.of(times);
+    assertThat(summed.isUniform()).isFalse();
+    assertThat(Simulation.of(example(type), summed, 1).path(0).values())
+        .containsExactly(
+            Simulation.of(example(type), TimeGrid.uniform(1, 252), 1).path(0).values(),
+            within(1e-8));
   }
 
   /** The catalogue's own tests check that the record refuses what its bounds leave out. */

@@ -118,7 +118,10 @@ final class RunCommand implements Callable<Integer> {
     PathTable table = new PathTable(simulation, held, component);
     PathLayout layout =
         byPath ? new RowPerPath(simulation, paths, component) : new RowPerTime(table);
-    simulation.stepWarning().ifPresent(warning -> terminal.say("warning: " + warning));
+    simulation
+        .process()
+        .biasWarning(simulation.grid())
+        .ifPresent(warning -> terminal.say("warning: " + warning));
     if (seed == null) {
       terminal.say("to repeat this run, add --seed " + simulation.seed());
     }

@@ -3,6 +3,7 @@ package org.aleator.processes.catalogue;
 import static org.aleator.processes.catalogue.ProcessType.exact;
 
 import java.util.List;
+import org.aleator.processes.diffusion.AveragedCkls;
 import org.aleator.processes.diffusion.Ckls;
 import org.aleator.processes.diffusion.ConstantElasticity;
 import org.aleator.processes.diffusion.CoxIngersollRoss;
@@ -45,6 +46,16 @@ final class DiffusionFamily {
           "CKLS rate: dX = reversion (mean - X) dt + volatility X^elasticity dW",
           "gamma steps; exact mean, variance biased by O(step)",
           p -> new Ckls(
+              p.nonNegative("start", 0.03),
+              p.nonNegative("reversion", 0.5),
+              p.nonNegative("mean", 0.04),
+              p.nonNegative("volatility", 1.2),
+              p.number("elasticity", 1.5, Bounds.atLeast(0.5)))),
+      new ProcessType(
+          "averaged-ckls",
+          "CKLS rate under a scheme for long steps and starts near 0",
+          "gamma steps; exact mean, variance exact at elasticity 0.5 and else biased by O(step)",
+          p -> new AveragedCkls(
               p.nonNegative("start", 0.03),
               p.nonNegative("reversion", 0.5),
               p.nonNegative("mean", 0.04),

@@ -3,8 +3,10 @@ package org.aleator.processes.catalogue;
 import java.util.List;
 import org.aleator.processes.volatility.Bates;
 import org.aleator.processes.volatility.Heston;
+import org.aleator.processes.volatility.NormalSabr;
 import org.aleator.processes.volatility.RoughBergomi;
 import org.aleator.processes.volatility.Sabr;
+import org.aleator.processes.volatility.ShiftedSabr;
 
 /** The catalogue's prices with stochastic volatility. */
 final class VolatilityFamily {
@@ -27,6 +29,26 @@ final class VolatilityFamily {
               p.positive("start", 0.05),
               p.positive("volatility", 0.04),
               p.within("elasticity", 0.5, 0, 1),
+              p.nonNegative("volOfVol", 0.4),
+              p.within("correlation", -0.3, -1, 1))),
+      new ProcessType(
+          "shifted-sabr",
+          "Shifted SABR forward: sabr for F + shift, under a scheme that keeps the mean",
+          "exact mean, absorbed at -shift; bias O(step)",
+          p -> new ShiftedSabr(
+              p.number("start", 0.05),
+              p.positive("volatility", 0.04),
+              p.within("elasticity", 0.5, 0, 1),
+              p.nonNegative("volOfVol", 0.4),
+              p.within("correlation", -0.3, -1, 1),
+              p.nonNegative("shift", 0))),
+      new ProcessType(
+          "normal-sabr",
+          "Normal SABR forward of either sign: dF = a dW, with a lognormal volatility a",
+          "exact mean; bias O(step)",
+          p -> new NormalSabr(
+              p.number("start", 0.01),
+              p.positive("volatility", 0.008),
               p.nonNegative("volOfVol", 0.4),
               p.within("correlation", -0.3, -1, 1))),
       new ProcessType(

@@ -2,10 +2,10 @@ package org.aleator.processes.diffusion;
 
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
-import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.ElasticStep;
 import org.aleator.processes.schemes.MarkovSchemes;
 import org.aleator.processes.schemes.ProcessChecks;
 
@@ -25,9 +25,6 @@ import org.aleator.processes.schemes.ProcessChecks;
  */
 public record ConstantElasticity(double start, double drift, double volatility, double elasticity)
     implements StochasticProcess {
-  /** Closer to 1, rounding in the power 1/(1 - elasticity) would exceed the effect itself. */
-  private static final double LOGNORMAL = 1e-8;
-
   /** Checks the parameters. */
   public ConstantElasticity {
     ProcessChecks.price(start, drift, volatility);
@@ -42,33 +39,16 @@ public record ConstantElasticity(double start, double drift, double volatility, 
   @Override
   public Scheme scheme(TimeGrid grid) {
     double gap = 1 - elasticity;
-    if (Math.abs(gap) < LOGNORMAL) {
+    if (Math.abs(gap) < ElasticStep.LOGNORMAL) {
       return new GeometricBrownianMotion(start, drift, volatility).scheme(grid);
     }
     // The discounted price to the power 2 gap is a squared Bessel process on another clock.
     return MarkovSchemes.scheme(grid, start, dt -> {
       double growth = Math.exp(drift * dt);
       double clock = volatility * volatility * gap * gap * Exp.decayIntegral(2 * drift * gap, dt);
-      return (price, draws) ->
-          price == 0 ? 0 : growth * price * ratio(gap, clock / Math.pow(price, 2 * gap), draws);
+      return (price, draws) -> price == 0
+          ? 0
+          : growth * price * ElasticStep.ratio(gap, clock / Math.pow(price, 2 * gap), draws);
     });
-  }
-
-  /** Draws the price ratio that goes with a squared Bessel process run from 1 for this time. */
-  private static double ratio(double gap, double time, Draws draws) {
-    if (time < 1e-60) {
-      return 1;
-    }
-    double bessel;
-    if (gap < 0) {
-      bessel = draws.noncentralChiSquared(2 - 1 / gap, 1 / time);
-    } else {
-      double unspent = 1 / time - 2 * draws.gamma(0.5 / gap);
-      if (unspent <= 0) {
-        return 0;
-      }
-      bessel = draws.noncentralChiSquared(2, unspent);
-    }
-    return Math.pow(time * bessel, 0.5 / gap);
   }
 }

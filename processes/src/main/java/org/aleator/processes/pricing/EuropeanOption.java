@@ -72,7 +72,9 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
   /**
    * Returns the mean discounted payoff of a simulation whose grid ends at maturity. A call on a
    * {@link PriceModel} comes from the put, by parity, if its payoff has an infinite variance or one
-   * that so many paths cannot measure.
+   * that so many paths cannot measure. Any
+   * {@link org.aleator.processes.StochasticProcess#biasWarning} is logged to
+   * {@code org.aleator.processes}.
    */
   public Estimate monteCarloPrice(Simulation simulation, double rate, long paths) {
     double horizon = simulation.grid().horizon();
@@ -82,6 +84,11 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
         "be the option's maturity, " + maturity,
         horizon);
     double discount = discount(rate);
+    simulation
+        .process()
+        .biasWarning(simulation.grid())
+        .ifPresent(warning ->
+            System.getLogger("org.aleator.processes").log(System.Logger.Level.WARNING, warning));
     if (right == Right.CALL && simulation.process() instanceof PriceModel model) {
       return SimulatedCall.price(this, model, simulation, discount, paths);
     }

@@ -32,13 +32,18 @@ public final class ProcessChecks {
     Require.nonNegative("volatility", volatility);
   }
 
-  /** Returns the step of a grid, which must be uniform. */
+  /** Returns the step of a grid, whose steps must be equal up to rounding. */
   public static double uniformStep(String process, TimeGrid grid) {
-    if (!grid.isUniform()) {
-      throw new IllegalArgumentException(
-          process + " needs equal time steps, but the grid has " + grid + "; use TimeGrid.uniform");
+    double step = grid.horizon() / grid.steps();
+    // A spreadsheet keeps 15 digits of a time, and a running sum keeps more.
+    double rounding = 1e-14 * grid.horizon();
+    for (int i = 0; !grid.isUniform() && i < grid.steps(); i++) {
+      if (Math.abs(grid.step(i) - step) > rounding) {
+        throw new IllegalArgumentException(process + " needs equal time steps, but the grid has "
+            + grid + "; use TimeGrid.uniform");
+      }
     }
-    return grid.step(0);
+    return step;
   }
 
   /** Returns the step of a grid for an FFT, which must be uniform and not too long. */

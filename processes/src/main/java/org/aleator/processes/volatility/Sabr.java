@@ -21,7 +21,8 @@ import org.aleator.processes.schemes.NormalBlocks;
  *
  * <p>The volatility is exact. The forward takes Euler steps, in its logarithm if the elasticity is
  * 1, with a bias of the order of the step. Where paths often reach 0 the bias is upward and can be
- * of the order of √step.
+ * of the order of √step. {@link ShiftedSabr} keeps the expected forward exactly, and
+ * {@link NormalSabr} lets it take either sign.
  *
  * @param start the forward at time 0
  * @param volatility alpha, a at time 0
@@ -32,6 +33,8 @@ import org.aleator.processes.schemes.NormalBlocks;
 public record Sabr(
     double start, double volatility, double elasticity, double volOfVol, double correlation)
     implements StochasticProcess {
+  private static final double SAFE_DEVIATIONS = 3;
+
   /** Checks the parameters. */
   public Sabr {
     Require.positive("start", start);
@@ -91,6 +94,20 @@ public record Sabr(
         }
       }
     });
+  }
+
+  /** Warns if paths can be expected to reach 0, where each Euler step adds to the mean. */
+  @Override
+  public Optional<String> biasWarning(TimeGrid grid) {
+    double gap = 1 - elasticity;
+    double deviation =
+        volatility * Math.sqrt(Exp.decayIntegral(-volOfVol * volOfVol, grid.horizon()));
+    // The forward to the power gap, over gap, has that deviation. So has one step, at most.
+    double reach = Math.max(gap, 1 / Math.sqrt(grid.steps())) * SAFE_DEVIATIONS * deviation;
+    return gap > 0 && Math.pow(start, gap) < reach
+        ? Optional.of("paths of " + this + " often reach 0, which makes the mean forward too high;"
+            + " use ShiftedSabr (shifted-sabr), which keeps it")
+        : Optional.empty();
   }
 
   private double step(double forward, double deviation, double z) {

@@ -28,12 +28,15 @@ class HestonStepRuleTest {
     Heston model = new Heston(100, 0, 0.04, reversion, 0.04, volOfVol, -0.9);
     EuropeanOption put = EuropeanOption.put(100, 1);
     Simulation coarse = Simulation.of(model, TimeGrid.uniform(1, tooFewSteps), 42);
-    assertThat(coarse.stepWarning()).get().asString().contains("too long", "use steps of at most");
+    assertThat(model.biasWarning(coarse.grid()))
+        .get()
+        .asString()
+        .contains("too long", "use steps of at most");
     assertThat(coarse.estimate(200_000, path -> put.payoff(path.last())).value())
         .isGreaterThan(1.1 * price);
 
     Simulation fine = withinTheRule(model, 1);
-    assertThat(fine.stepWarning()).isEmpty();
+    assertThat(model.biasWarning(fine.grid())).isEmpty();
     EuropeanOption call = EuropeanOption.call(100, 1);
     Estimate estimate = fine.estimate(20_000, path -> call.payoff(path.last()));
     assertThat(estimate.value())
@@ -43,8 +46,7 @@ class HestonStepRuleTest {
   @Test
   void oneLongStepAmongShortOnesGetsTheWarning() {
     Heston model = new Heston(100, 0, 0.04, 1, 0.04, 0.3, -0.5);
-    assertThat(Simulation.of(model, TimeGrid.of(0, 0.01, 0.02, 1), 1).stepWarning())
-        .isPresent();
+    assertThat(model.biasWarning(TimeGrid.of(0, 0.01, 0.02, 1))).isPresent();
   }
 
   @Test
