@@ -32,7 +32,8 @@ public final class DifferenceGreeks {
    * Returns the price and its derivatives.
    *
    * @param maturity the contract's last date, which sets the size of the steps
-   * @throws IllegalArgumentException if the price has a jump or a kink here, or is noisy
+   * @throws IllegalArgumentException if the price is noisy, or has a jump or a kink in the spot or
+   *     the volatility. At a kink in the rate or the dividend, the derivative is one-sided
    */
   public static Greeks of(
       ToDoubleFunction<BlackScholesMarket> price, BlackScholesMarket market, double maturity) {
@@ -70,10 +71,11 @@ public final class DifferenceGreeks {
             value,
             step / Math.sqrt(time),
             noise);
+    // Early exercise starts to pay as a rate or a dividend passes 0, a common value for both.
     Stencil inRate = new Stencil.Axis("rate", market.rate(), -NONE, NONE)
-        .fit(x -> price.applyAsDouble(market.withRate(x)), value, step / time, noise);
+        .fitEitherSide(x -> price.applyAsDouble(market.withRate(x)), value, step / time, noise);
     Stencil inDividend = new Stencil.Axis("dividend", market.dividend(), -NONE, NONE)
-        .fit(x -> price.applyAsDouble(market.withDividend(x)), value, step / time, noise);
+        .fitEitherSide(x -> price.applyAsDouble(market.withDividend(x)), value, step / time, noise);
     double vanna = inVolatility.slopeOf(
         v -> inSpot.slopeOf(x -> price.applyAsDouble(market.withVolatility(v).withSpot(x))));
 

@@ -1,5 +1,6 @@
 package org.aleator.pricing.formulas;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.Require;
 
@@ -43,15 +44,33 @@ final class Stencil {
      * @param noise a change in it that is too small to count
      */
     Stencil fit(DoubleUnaryOperator function, double value, double firstStep, double noise) {
+      return search(function, value, firstStep, noise).orElseThrow(this::rough);
+    }
+
+    /** The same, but at a kink it takes the points above, or else those below. */
+    Stencil fitEitherSide(
+        DoubleUnaryOperator function, double value, double firstStep, double noise) {
+      return search(function, value, firstStep, noise)
+          .or(() -> new Axis(name, at, at, high).search(function, value, firstStep, noise))
+          .or(() -> new Axis(name, at, low, at).search(function, value, firstStep, noise))
+          .orElseThrow(this::rough);
+    }
+
+    private Optional<Stencil> search(
+        DoubleUnaryOperator function, double value, double firstStep, double noise) {
       double step = Math.min(firstStep, (high - low) / (POINTS + 1));
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         Stencil stencil = new Stencil(this, step, function, value);
         if (stencil.isSmooth(noise)) {
-          return stencil;
+          return Optional.of(stencil);
         }
         step /= SHRINK;
       }
-      throw new IllegalArgumentException("the price has no Greeks by differences, since it jumps, "
+      return Optional.empty();
+    }
+
+    private IllegalArgumentException rough() {
+      return new IllegalArgumentException("the price has no Greeks by differences, since it jumps, "
           + "has a kink or is noisy near " + name + " " + Require.plain(at));
     }
   }

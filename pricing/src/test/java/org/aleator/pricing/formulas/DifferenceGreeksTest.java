@@ -115,6 +115,19 @@ class DifferenceGreeksTest {
   }
 
   @Test
+  void aKinkInTheRateOrTheDividendGivesItsSmoothSide() {
+    Greeks greeks = DifferenceGreeks.of(
+        moved -> 1
+            + Math.abs(moved.rate())
+            + 2 * moved.dividend()
+            + Math.sqrt(Math.max(0, moved.dividend())),
+        new BlackScholesMarket(100, 0, 0, 0.2),
+        1);
+    assertEquals(1, greeks.rho(), 1e-9);
+    assertEquals(2, greeks.dividendRho(), 1e-9);
+  }
+
+  @Test
   void aKinkOrAJumpIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DifferenceGreeks.of(moved -> Math.signum(moved.spot() - 100), MARKET, 1))
