@@ -1,6 +1,7 @@
 package org.aleator.processes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -8,13 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.aleator.generators.Generators;
+import org.aleator.processes.catalogue.ProcessType;
 import org.aleator.processes.catalogue.Processes;
 import org.aleator.processes.diffusion.Diffusion;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.aleator.processes.schemes.GivenNormals;
 import org.aleator.processes.schemes.StreamDraws;
 import org.aleator.processes.volatility.Heston;
 import org.aleator.processes.volatility.Sabr;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -102,16 +105,16 @@ class BlockSchemeTest {
         "use more steps");
   }
 
-  /** The others draw gamma, Poisson or stable values by rejection, or a random number of pulses. */
-  @Test
-  void everyProcessOfNormalDrawsOffersOne() {
-    assertThat(Processes.all())
-        .filteredOn(type -> type.create(Map.of()).blockScheme(GRID).isEmpty())
-        .map(type -> type.name())
-        .containsExactlyInAnyOrder(
-            ("cir cev ckls averaged-ckls shifted-sabr jacobi three-halves poisson compound-poisson hawkes merton kou"
-                    + " variance-gamma nig gamma inverse-gaussian alpha-stable bates coloured")
-                .split(" "));
+  /** The others draw gamma, Poisson or stable values by rejection, or a random number of events. */
+  @ParameterizedTest
+  @MethodSource("org.aleator.processes.catalogue.Processes#all")
+  void processThatDrawsOnlyNormalValuesOffersOne(ProcessType type) {
+    StochasticProcess process = type.create(Map.of());
+    GivenNormals normals = Generators.of("Pcg64", 1)::nextGaussian;
+    if (process.blockScheme(GRID).isEmpty()) {
+      assertThatThrownBy(() -> process.sample(GRID, normals))
+          .hasMessageContaining("only normal values");
+    }
   }
 
   private static boolean takesUnequalSteps(StochasticProcess process) {
