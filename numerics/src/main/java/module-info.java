@@ -2,10 +2,9 @@
  * Numerical methods that Aleator's modules share. It has no public API. A module that calls a class
  * which is built on one of the optional libraries requires that library itself.
  */
-// The modules named below are compiled later. JTransforms and Hipparchus have no descriptors.
+// The modules named below are compiled later. Hipparchus has no descriptors.
 @SuppressWarnings({"module", "requires-automatic"})
 module org.aleator.numerics {
-  requires static JTransforms;
   requires static hipparchus.core;
   requires static hipparchus.optim;
   requires static org.apache.commons.numbers.complex;

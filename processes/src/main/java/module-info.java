@@ -1,5 +1,5 @@
 /** Noise, stochastic processes and estimators, on any {@link java.util.random.RandomGenerator}. */
-// Pricing is compiled later. JTransforms and Hipparchus have no descriptors.
+// Pricing is compiled later. Hipparchus has no descriptors.
 @SuppressWarnings({"module", "requires-automatic"})
 module org.aleator.processes {
   requires static org.jspecify;
@@ -13,7 +13,6 @@ module org.aleator.processes {
   requires org.apache.commons.rng.sampling;
 
   // For org.aleator.numerics, which leaves these to the modules that need them.
-  requires JTransforms;
   requires hipparchus.core;
   requires hipparchus.optim;
 

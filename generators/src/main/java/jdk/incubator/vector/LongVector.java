@@ -29,4 +29,8 @@ public abstract class LongVector extends Vector<Long> {
   public abstract LongVector or(long operand);
 
   public abstract LongVector neg();
+
+  public abstract LongVector blend(Vector<Long> other, VectorMask<Long> mask);
+
+  public abstract LongVector rearrange(VectorShuffle<Long> shuffle);
 }

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * A seed keeps its paths for good. The values came from running the jars of the release that first
- * had each process, 162f09f for the first 37. They may never change; a new process adds lines.
+ * had each process, 162f09f for the first 37. They may never change; a new process adds lines. For
+ * rough Bergomi and filtered power-law noise the sums are that release's, but the checksums pin the
+ * rounding of our own FFT.
  */
 class GoldenPathsTest {
   /** Elsewhere Math's functions may round differently, so only the sums are compared. */

@@ -37,7 +37,7 @@ class ModulePathIT {
     String modules = Arrays.stream(Outcome.classPath().split(File.pathSeparator))
         .filter(
             entry -> entry.matches(
-                ".*((processes|generators|numerics).target.*jar|commons-(rng|numbers|stat).*|hipparchus.*|JTransforms.*|JLarge.*)"))
+                ".*((processes|generators|numerics).target.*jar|commons-(rng|numbers|stat).*|hipparchus.*)"))
         .collect(Collectors.joining(File.pathSeparator));
     assertThat(Outcome.ofJava(
             "-p", modules, "--add-modules", "org.aleator.processes", source.toString()))

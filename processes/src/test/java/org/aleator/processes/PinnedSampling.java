@@ -10,7 +10,7 @@ enum PinnedSampling {
   EVEN(TimeGrid.uniform(2, 37), "Xoshiro256pp", false),
   ANTITHETIC(TimeGrid.uniform(0.5, 16), "Pcg64", true),
   UNEVEN(TimeGrid.of(0, 0.001, 0.3, 0.35, 1.2, 1.25, 4), "Xoshiro256pp", true),
-  /** Long enough for bulk fills, an FFT's cache blocks, and JTransforms' threads. */
+  /** Long enough for bulk fills and an FFT's cache blocks. */
   LONG(TimeGrid.uniform(1, 9000), "Xoshiro256ppSimd", false),
   /** A generator from outside Aleator gets its normal values by another route. */
   JAVA_UTIL_RANDOM(TimeGrid.uniform(3, 64), "", false);

@@ -11,7 +11,9 @@ import org.aleator.testing.Outcome;
 import org.junit.jupiter.api.Test;
 
 class SeparateJvmTest {
-  /** Reduces 160 MB of paths, makes 26 MB of spectra, and prints a path that needs JTransforms. */
+  /**
+   * Reduces 160 MB of paths, makes 26 MB of spectra, and prints a path that needs a long filter.
+   */
   public static void main(String[] arguments) {
     Simulation.of(new BrownianMotion(0, 0, 1), TimeGrid.uniform(1, 1000), 1)
         .estimate(20_000, SamplePath::last);
@@ -27,7 +29,7 @@ class SeparateJvmTest {
   }
 
   @Test
-  void smallHeapSufficesAndTheFftsThreadsChangeNothingAndLetTheJvmEnd() {
+  void smallHeapSufficesAndMoreProcessorsChangeNothing() {
     Outcome outcome = Outcome.ofJava(
         "-Xmx24m",
         "-XX:+UseSerialGC",

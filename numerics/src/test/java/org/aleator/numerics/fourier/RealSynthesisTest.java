@@ -1,30 +1,32 @@
 package org.aleator.numerics.fourier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.jtransforms.fft.DoubleFFT_1D;
 import org.junit.jupiter.api.Test;
 
 class RealSynthesisTest {
   @Test
-  void synthesisAgreesWithJTransformsAtEverySize() {
-    for (int half = 2; half <= 1 << 16; half *= 2) {
-      double[] series = new SplittableRandom(half).doubles(2L * half).toArray();
-      double[] coefficients = series.clone();
-      new DoubleFFT_1D(series.length).realForward(coefficients);
+  void synthesisEqualsTheDefiningSumAtEverySize() {
+    for (int half = 2; half <= 1 << 14; half *= 2) {
+      SplittableRandom random = new SplittableRandom(half);
+      double[] slots = random.doubles(2L * half, -1, 1).toArray();
+      double[] gains = random.doubles(half).toArray();
       RealSynthesis synthesis = new RealSynthesis(half);
-      double[] data = new double[series.length];
-      Arrays.setAll(
-          data, i -> coefficients[2 * synthesis.frequency(i / 2) + i % 2] / series.length);
-      synthesis.run(data, DoubleStream.generate(() -> 1).limit(half).toArray());
-      assertThat(
-              IntStream.range(0, data.length).allMatch(i -> Math.abs(data[i] - series[i]) < 1e-13))
-          .as("size %d", data.length)
-          .isTrue();
+      double[] series = slots.clone();
+      synthesis.run(series, gains);
+      for (int j : random.ints(12, 0, 2 * half).toArray()) {
+        double sum = slots[0] + (j % 2 == 0 ? slots[1] : -slots[1]);
+        for (int slot = 1; slot < half; slot++) {
+          double angle = Math.PI * (j * synthesis.frequency(slot) % (2 * half)) / half;
+          double term = slots[2 * slot] * Math.cos(angle) - slots[2 * slot + 1] * Math.sin(angle);
+          sum += 2 * gains[slot] * term;
+        }
+        assertThat(series[j])
+            .as("element %d of %d", j, 2 * half)
+            .isCloseTo(sum, within(2e-15 * half));
+      }
     }
   }
 }

@@ -32,8 +32,10 @@ final class CirculantEmbedding {
   void increments(Draws draws, double[] values, int from) {
     draws.gaussians(work, 0, work.length);
     spectrum.colour(work);
+    // HotSpot vectorises a loop over one array, but not one that copies at an offset.
+    System.arraycopy(work, 0, values, from, values.length - from);
     for (int i = from; i < values.length; i++) {
-      values[i] = scale * work[i - from];
+      values[i] *= scale;
     }
   }
 

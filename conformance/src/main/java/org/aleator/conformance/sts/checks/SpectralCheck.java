@@ -2,7 +2,8 @@ package org.aleator.conformance.sts.checks;
 
 import org.aleator.conformance.statistics.Tails;
 import org.aleator.conformance.sts.checks.CheckOutcome.PValue;
-import org.aleator.numerics.fourier.LaneTransform;
+import org.aleator.numerics.fourier.FourierTransform;
+import org.aleator.numerics.fourier.UnitRoots;
 
 /**
  * The discrete Fourier transform test: section 2.6.
@@ -18,28 +19,28 @@ public final class SpectralCheck {
   /** The peaks are tied together by their fixed total power, which leaves this much variance. */
   private static final double TRUE_DIVISOR = 3.8;
 
-  /** Rotations by repeated multiplication start afresh this often, to shed their rounding. */
-  private static final int ROTATION_SPAN = 128;
-
   /** Two bits a lane must fit in a word, and a power of two would make the cache lines clash. */
-  private static final int MOST_LANES = 31;
+  private static final int MOST_LANES = 28;
 
-  private static final double[] STEPS = {-1, 1};
+  /** Halved, since separating two real columns doubles them. */
+  private static final double[] STEPS = {-0.5, 0.5};
 
   private final int length;
   private final int height;
   private final int width;
 
+  /** The upper half of the matrix. For real input the lower half mirrors it. */
+  private final int rows;
+
   /** How many rows, or pairs of columns, are transformed side by side. */
   private final int lanes;
 
-  private final LaneTransform down;
-  private final LaneTransform across;
+  private final double threshold;
+  private final UnitRoots roots;
+  private final FourierTransform down;
+  private final FourierTransform across;
   private final double[] columnStrip;
-  private final double[] rowStrip;
-
-  /** The upper half of the matrix: for real input the lower half mirrors it. */
-  private final double[][] rows;
+  private final double[][] rowStrips;
 
   public SpectralCheck(int length) {
     this.length = length;
@@ -49,12 +50,17 @@ public final class SpectralCheck {
     }
     height = divisor;
     width = length / divisor;
+    rows = height / 2 + 1;
     lanes = Math.min(MOST_LANES, height / 8 + 1);
-    down = LaneTransform.of(height, lanes);
-    across = LaneTransform.of(width, lanes);
+    threshold = LOG_OF_20 * length;
+    roots = new UnitRoots(length);
+    down = new FourierTransform(height);
+    across = new FourierTransform(width);
     columnStrip = new double[2 * lanes * height];
-    rowStrip = new double[2 * lanes * width];
-    rows = new double[height / 2 + 1][2 * (width + 2 * lanes)];
+    rowStrips = new double[(rows + lanes - 1) / lanes][];
+    for (int strip = 0; strip < rowStrips.length; strip++) {
+      rowStrips[strip] = new double[2 * Math.min(lanes, rows - strip * lanes) * width];
+    }
   }
 
   public CheckOutcome run(BitStream bits) {
@@ -73,82 +79,84 @@ public final class SpectralCheck {
   /** Counts the frequencies in the first half whose magnitude is below the 95% threshold. */
   int lowPeaks(BitStream bits) {
     for (int column = 0; column < width; column += 2 * lanes) {
-      for (int row = 0; row < height; row++) {
-        load(bits.window(row * width + column, 2 * lanes), row);
-      }
-      double[] columns = down.forward(columnStrip);
-      for (int row = 0; row < rows.length; row++) {
-        separate(columns, row, column);
-      }
+      transformColumns(bits, column);
     }
     int low = 0;
-    for (int first = 0; first < rows.length; first += lanes) {
-      int count = Math.min(lanes, rows.length - first);
-      for (int column = 0; column < width; column += ROTATION_SPAN) {
-        for (int lane = 0; lane < count; lane++) {
-          rotate(first + lane, lane, column);
-        }
-      }
-      double[] spectrum = across.forward(rowStrip);
-      for (int column = 0; column < width; column++) {
-        low += lowPeaks(spectrum, first, count, column);
-      }
+    for (double[] strip : rowStrips) {
+      across.forwardFromSlots(strip);
+      low += lowPeaks(strip);
     }
-    return low;
+    // Every peak stands for itself or its mirror image, but the outer rows may hold both.
+    low -= surplus(0);
+    return rows == 1 ? low : low - surplus(rows - 1);
+  }
+
+  private void transformColumns(BitStream bits, int firstColumn) {
+    for (int row = 0; row < height; row++) {
+      load(bits.window(row * width + firstColumn, 2 * lanes), 2 * lanes * down.slot(row));
+    }
+    down.forwardFromSlots(columnStrip);
+    for (int row = 0; row < rows; row++) {
+      separate(row, firstColumn);
+    }
   }
 
   /** Two real columns make the parts of one complex column. */
-  private void load(long bits, int row) {
-    for (int i = 0; i < 2 * lanes; i++) {
-      columnStrip[2 * lanes * (row + 1) - 1 - i] = STEPS[(int) (bits >>> i) & 1];
+  private void load(long bits, int start) {
+    long left = bits;
+    for (int at = start + 2 * lanes - 1; at >= start; at--, left >>>= 1) {
+      columnStrip[at] = STEPS[(int) left & 1];
     }
   }
 
-  private void separate(double[] columns, int row, int firstColumn) {
+  /** Moves a row of the columns to its lane, turning each element by the angle of its place. */
+  private void separate(int row, int firstColumn) {
+    double[] strip = rowStrips[row / lanes];
+    int slotSize = strip.length / width;
+    int lane = 2 * (row % lanes);
     int here = 2 * lanes * row;
     int mirror = row == 0 ? 0 : 2 * lanes * (height - row);
-    double[] target = rows[row];
-    for (int i = 0; i < 2 * lanes; i += 2) {
-      int at = 2 * (firstColumn + i);
-      target[at] = (columns[here + i] + columns[mirror + i]) / 2;
-      target[at + 1] = (columns[here + i + 1] - columns[mirror + i + 1]) / 2;
-      target[at + 2] = (columns[here + i + 1] + columns[mirror + i + 1]) / 2;
-      target[at + 3] = (columns[mirror + i] - columns[here + i]) / 2;
-    }
-  }
-
-  /** Copies a span of a row to its lane, turning each element by the angle of its place. */
-  private void rotate(int row, int lane, int from) {
-    double[] values = rows[row];
-    double angle = -2 * Math.PI * row / length;
-    double stepCos = Math.cos(angle);
-    double stepSin = Math.sin(angle);
-    double cos = Math.cos(angle * from);
-    double sin = Math.sin(angle * from);
-    int to = Math.min(width, from + ROTATION_SPAN);
-    for (int i = from; i < to; i++) {
-      LaneTransform.put(
-          rowStrip, 2 * (i * lanes + lane), values[2 * i], values[2 * i + 1], cos, sin);
+    double stepCos = roots.cos(row);
+    double stepSin = -roots.sin(row);
+    double cos = roots.cos(row * firstColumn);
+    double sin = -roots.sin(row * firstColumn);
+    int count = Math.min(2 * lanes, width - firstColumn);
+    for (int i = 0; i < count; i++) {
+      // An odd column is the imaginary part of its pair, and so is divided by i.
+      double sign = 1 - 2 * (i & 1);
+      double re = columnStrip[here + i] + columnStrip[mirror + i];
+      double im = sign * (columnStrip[here + (i ^ 1)] - columnStrip[mirror + (i ^ 1)]);
+      UnitRoots.rotate(strip, slotSize * across.slot(firstColumn + i) + lane, re, im, cos, sin);
       double nextCos = cos * stepCos - sin * stepSin;
       sin = cos * stepSin + sin * stepCos;
       cos = nextCos;
     }
   }
 
-  private int lowPeaks(double[] spectrum, int firstRow, int count, int column) {
-    double threshold = LOG_OF_20 * length;
+  private int lowPeaks(double[] strip) {
     int low = 0;
-    for (int lane = 0; lane < count; lane++) {
-      int row = firstRow + lane;
+    for (int at = 0; at < strip.length - 1; at += 2) {
+      low += lowPeak(strip, at);
+    }
+    return low;
+  }
+
+  /** Counts the low peaks of a row that stand for no frequency of the first half. */
+  private int surplus(int row) {
+    double[] strip = rowStrips[row / lanes];
+    boolean ownMirror = row == 0 || 2 * row == height;
+    int low = 0;
+    for (int column = 0; column < width; column++) {
       int frequency = row + height * column;
-      // A row that is not its own mirror image stands for that image too.
-      if (frequency < length / 2
-          || (row != 0 && 2 * row != height && length - frequency < length / 2)) {
-        double re = spectrum[2 * (column * lanes + lane)];
-        double im = spectrum[2 * (column * lanes + lane) + 1];
-        low += (int) (Double.doubleToRawLongBits(re * re + im * im - threshold) >>> 63);
+      if (frequency >= length / 2 && (ownMirror || length - frequency >= length / 2)) {
+        low += lowPeak(strip, strip.length / width * column + 2 * (row % lanes));
       }
     }
     return low;
+  }
+
+  private int lowPeak(double[] strip, int at) {
+    double power = strip[at] * strip[at] + strip[at + 1] * strip[at + 1];
+    return (int) (Double.doubleToRawLongBits(power - threshold) >>> 63);
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.aleator.numerics.fourier.LibraryTransforms;
-import org.aleator.numerics.fourier.LongPeriodogram;
+import org.aleator.numerics.fourier.FourierTransform;
+import org.aleator.numerics.fourier.Periodogram;
 
 /**
  * Neighbouring Fourier frequencies, with the summed periodograms of two series and their
@@ -15,16 +15,10 @@ import org.aleator.numerics.fourier.LongPeriodogram;
 record FrequencyBand(double frequency, int count, double yy, double xy, double xx) {
   private static final int FINENESS = 256;
 
-  /** Beyond this length, memory matters more than speed. */
-  private static final int LONG_SERIES = 1 << 21;
-
   /** Covers the same frequencies for one series. */
   static List<FrequencyBand> of(double[] y) {
     int n = y.length;
-    if (n <= LONG_SERIES) {
-      return of(y, new double[n]);
-    }
-    double[] squares = LongPeriodogram.squares(y);
+    double[] squares = Periodogram.squares(y);
     return cover(
         n,
         (first, count) -> new FrequencyBand(
@@ -39,7 +33,13 @@ record FrequencyBand(double frequency, int count, double yy, double xy, double x
   static List<FrequencyBand> of(double[] y, double[] x) {
     int n = y.length;
     // One complex transform serves both series.
-    double[] z = LibraryTransforms.forward(y, x);
+    FourierTransform transform = new FourierTransform(n);
+    double[] z = new double[2 * n];
+    for (int t = 0; t < n; t++) {
+      z[2 * transform.slot(t)] = y[t];
+      z[2 * transform.slot(t) + 1] = x[t];
+    }
+    transform.forwardFromSlots(z);
     return cover(n, (first, count) -> {
       double yy = 0;
       double xy = 0;

@@ -7,13 +7,13 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LongPeriodogramTest {
-  /** At 85 values the convolution fills its 128 places exactly. */
+class PeriodogramTest {
+  /** Small factors, and primes. At 683 the convolution fills its 1,024 places exactly. */
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 64, 85, 86, 171, 997})
+  @ValueSource(ints = {1, 2, 3, 64, 67, 171, 683, 691, 997})
   void equalsTheDefiningSum(int n) {
     double[] series = new Random(n).doubles(n, -1, 1).toArray();
-    double[] squares = LongPeriodogram.squares(series);
+    double[] squares = Periodogram.squares(series);
     for (int j = 0; j < (n + 1) / 2; j++) {
       double re = 0;
       double im = 0;
