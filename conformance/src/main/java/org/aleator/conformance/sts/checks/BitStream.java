@@ -8,6 +8,9 @@ public final class BitStream {
   /** The length that SP 800-22 recommends, and that four of its tests need. */
   public static final int STANDARD_LENGTH = 1_000_000;
 
+  /** Wider patterns are counted one by one, since a table of their groups would leave the cache. */
+  private static final int WIDEST_GROUPED = 12;
+
   private final long[] words;
   private final int length;
 
@@ -46,13 +49,41 @@ public final class BitStream {
 
   /** Counts each pattern of up to 32 bits that lies wholly within a stretch. */
   int[] patterns(int from, int count, int width) {
+    int starts = Math.max(0, count - width + 1);
+    int[] counts = width <= WIDEST_GROUPED && starts >= 128 << width
+        ? countInGroups(from, starts / 32, width)
+        : countSingly(from, starts / 32, width);
+    for (int start = starts / 32 * 32; start < starts; start++) {
+      counts[(int) window(from + start, width)]++;
+    }
+    return counts;
+  }
+
+  /** Counts the patterns at so many batches of 32 starts. */
+  private int[] countSingly(int from, int batches, int width) {
     int[] counts = new int[1 << width];
-    int starts = count - width + 1;
-    for (int done = 0; done < starts; done += 32) {
-      long ahead = window(from + done, 64);
-      for (int left = Math.min(32, starts - done); left > 0; left--) {
-        counts[(int) (ahead >>> -width)]++;
-        ahead <<= 1;
+    for (int batch = 0; batch < batches; batch++) {
+      long ahead = window(from + 32 * batch, 31 + width);
+      for (int shift = 0; shift < 32; shift++) {
+        counts[(int) (ahead >>> shift) & (counts.length - 1)]++;
+      }
+    }
+    return counts;
+  }
+
+  /** Does the same in a quarter of the steps: four neighbours lie in a pattern 3 bits wider. */
+  private int[] countInGroups(int from, int batches, int width) {
+    int[] groups = new int[8 << width];
+    for (int batch = 0; batch < batches; batch++) {
+      long ahead = window(from + 32 * batch, 31 + width);
+      for (int shift = 0; shift < 32; shift += 4) {
+        groups[(int) (ahead >>> shift) & (groups.length - 1)]++;
+      }
+    }
+    int[] counts = new int[1 << width];
+    for (int group = 0; group < groups.length; group++) {
+      for (int shift = 0; shift < 4; shift++) {
+        counts[(group >> shift) & (counts.length - 1)] += groups[group];
       }
     }
     return counts;

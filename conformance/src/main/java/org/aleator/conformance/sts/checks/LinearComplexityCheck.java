@@ -1,5 +1,7 @@
 package org.aleator.conformance.sts.checks;
 
+import java.util.Arrays;
+
 /**
  * The linear complexity test: section 2.10. Berlekamp and Massey's algorithm runs on 64 blocks at
  * once, one in each bit of a word.
@@ -36,63 +38,72 @@ public final class LinearComplexityCheck {
     return CheckOutcome.of(classes.judge(counts));
   }
 
-  /** Returns the linear complexity of up to 64 consecutive blocks. */
+  /**
+   * Returns the linear complexity of up to 64 consecutive blocks. In place of the algorithm's two
+   * polynomials it keeps the errors that each would make on the bits still to come.
+   */
   int[] complexities(BitStream bits, int first, int lanes) {
-    long[] backwards = backwards(bits, first, lanes);
-    long[] connection = new long[block + 1];
-    connection[0] = -1L;
-    // The correcting polynomial is multiplied by x at every step, by moving its origin down.
-    long[] correction = new long[block + 2];
-    correction[block + 1] = -1L;
-    int[] lengths = new int[lanes];
-    int degree = 0;
-    long wrong = backwards[block];
-    for (int step = 0; step < block; step++) {
-      long growing = 0;
-      for (long left = wrong; left != 0; left &= left - 1) {
-        int lane = Long.numberOfTrailingZeros(left);
-        int length = lengths[lane];
-        growing |= (long) ((2 * length - step - 1) >>> 31) << lane;
-        lengths[lane] = Math.max(length, step + 1 - length);
-        degree = Math.max(degree, lengths[lane]);
-      }
-      wrong = correct(connection, degree, correction, backwards, block - step, wrong, growing);
+    long[] errors = sideBySide(bits, first, lanes);
+    long[] corrections = new long[block];
+    System.arraycopy(errors, 0, corrections, 1, block - 1);
+    // The binary digits, lowest first, of 2 × complexity - steps - 1. While that is negative, an
+    // error makes the complexity grow.
+    long[] lead = new long[Integer.SIZE + 1 - Integer.numberOfLeadingZeros(block + 1)];
+    Arrays.fill(lead, -1L);
+    for (int left = block; left > 0; left--) {
+      long wrong = errors[0];
+      long growing = wrong & lead[lead.length - 1];
+      correct(errors, corrections, left, wrong, growing);
+      System.arraycopy(errors, 1, errors, 0, left - 1);
+      advance(lead, growing);
     }
-    return lengths;
+    int[] complexities = new int[lanes];
+    Arrays.setAll(complexities, lane -> (signedValue(lead, lane) + block + 1) / 2);
+    return complexities;
   }
 
-  /** Corrects the lanes that predicted wrongly, and returns those that miss the next bit. */
-  private static long correct(
-      long[] connection,
-      int degree,
-      long[] correction,
-      long[] backwards,
-      int origin,
-      long wrong,
-      long growing) {
-    long nextWrong = 0;
-    for (int i = 0; i <= degree; i++) {
-      long old = connection[i];
-      long change = correction[origin + i];
-      long corrected = old ^ (change & wrong);
-      connection[i] = corrected;
-      correction[origin + i] = change ^ ((change ^ old) & growing);
-      nextWrong ^= corrected & backwards[origin - 1 + i];
+  /** Both arrays have the same index, so that HotSpot vectorises the loop. */
+  private static void correct(
+      long[] errors, long[] corrections, int count, long wrong, long growing) {
+    for (int i = 0; i < count; i++) {
+      long error = errors[i];
+      long correction = corrections[i];
+      errors[i] = error ^ (correction & wrong);
+      corrections[i] = correction ^ ((correction ^ error) & growing);
     }
-    return nextWrong;
   }
 
-  /** Returns the blocks side by side, with their bit i at index {@code block - i}. */
-  private long[] backwards(BitStream bits, int first, int lanes) {
-    long[] words = new long[block + 64];
-    for (int low = 1; low <= block; low += 64) {
-      int count = Math.min(64, block + 1 - low);
-      long[] square = new long[64];
+  /** Complements the lead of the growing lanes, and takes 1 from that of the others. */
+  private static void advance(long[] lead, long growing) {
+    long borrow = -1L;
+    for (int digit = 0; digit < lead.length; digit++) {
+      long old = lead[digit];
+      lead[digit] = old ^ (borrow | growing);
+      borrow &= ~old;
+    }
+  }
+
+  private static int signedValue(long[] digits, int lane) {
+    int value = 0;
+    for (int digit = 0; digit < digits.length; digit++) {
+      value |= (int) ((digits[digit] >>> lane) & 1) << digit;
+    }
+    return (value << -digits.length) >> -digits.length;
+  }
+
+  /** Returns words whose bit j is a bit of block {@code first + j}, in the order of the stream. */
+  private long[] sideBySide(BitStream bits, int first, int lanes) {
+    long[] words = new long[block];
+    long[] square = new long[64];
+    for (int done = 0; done < block; done += 64) {
+      int count = Math.min(64, block - done);
       for (int lane = 0; lane < lanes; lane++) {
-        square[lane] = bits.window((first + lane + 1) * block - (low - 1) - count, count);
+        square[lane] = bits.window((first + lane) * block + done, count);
       }
       transpose(square);
-      System.arraycopy(square, 0, words, low, 64);
+      for (int i = 0; i < count; i++) {
+        words[done + i] = square[count - 1 - i];
+      }
     }
     return words;
   }

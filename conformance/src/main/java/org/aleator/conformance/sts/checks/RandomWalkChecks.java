@@ -29,15 +29,31 @@ public final class RandomWalkChecks {
     for (int done = 0; done < length; done += 64) {
       int steps = Math.min(64, length - done);
       long word = bits.window(done, steps);
-      if (Math.abs(position) > FAR + 64 && position + 64 <= highest && position - 64 >= lowest) {
-        position += 2 * Long.bitCount(word) - steps;
-      } else {
-        follow(word, steps);
+      if (!leap(word, steps)) {
+        for (int left = steps; left > 0; left -= 8) {
+          int count = Math.min(8, left);
+          long part = (word >>> (left - count)) & ((1 << count) - 1);
+          if (!leap(part, count)) {
+            follow(part, count);
+          }
+        }
       }
     }
     if (position != 0) {
       endCycle();
     }
+  }
+
+  /** Takes the steps at once, if in no order could they reach a counted state or a new extreme. */
+  private boolean leap(long word, int steps) {
+    int ups = Long.bitCount(word);
+    int top = position + ups;
+    int bottom = top - steps;
+    if ((bottom <= FAR && top >= -FAR) || top > highest || bottom < lowest) {
+      return false;
+    }
+    position = bottom + ups;
+    return true;
   }
 
   private void follow(long word, int steps) {

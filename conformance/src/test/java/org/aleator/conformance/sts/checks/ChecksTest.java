@@ -2,6 +2,7 @@ package org.aleator.conformance.sts.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.aleator.conformance.Vectors;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,47 @@ class ChecksTest {
     assertThat(
             new LinearComplexityCheck(512, true).complexities(new BitStream(blocks, 4 * 512), 0, 4))
         .containsExactly(0, 512, 1, 2);
+  }
+
+  /** Expected values are from Massey's algorithm as he wrote it, on one block at a time. */
+  @ParameterizedTest
+  @ValueSource(ints = {500, 511, 513})
+  void linearComplexitiesAreThoseOfThePlainAlgorithm(int block) {
+    BitStream bits = new BitStream(Vectors.noise(block, 8 * block), 64 * block);
+    int[] complexities = new LinearComplexityCheck(block, true).complexities(bits, 0, 64);
+    for (int lane = 0; lane < 64; lane += 9) {
+      BigInteger connection = BigInteger.ONE;
+      BigInteger correction = BigInteger.ONE;
+      BigInteger recent = BigInteger.ZERO;
+      int complexity = 0;
+      for (int n = 0; n < block; n++) {
+        recent = recent.shiftLeft(1).add(BigInteger.valueOf(bits.at(lane * block + n)));
+        correction = correction.shiftLeft(1);
+        if (connection.and(recent).bitCount() % 2 == 1) {
+          BigInteger old = connection;
+          connection = connection.xor(correction);
+          if (2 * complexity <= n) {
+            complexity = n + 1 - complexity;
+            correction = old;
+          }
+        }
+      }
+      assertThat(complexities[lane]).isEqualTo(complexity);
+    }
+  }
+
+  /**
+   * Stretches that are counted in groups, with every kind of remainder, and one that is too short.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {100, 4098, 4099, 4130, 5003})
+  void patternCountsAreThoseOfReadingEachWindow(int count) {
+    BitStream bits = new BitStream(Vectors.noise(count, 700), 5600);
+    int[] expected = new int[8];
+    for (int start = 5; start + 3 <= 5 + count; start++) {
+      expected[4 * bits.at(start) + 2 * bits.at(start + 1) + bits.at(start + 2)]++;
+    }
+    assertThat(bits.patterns(5, count, 3)).isEqualTo(expected);
   }
 
   @Test
