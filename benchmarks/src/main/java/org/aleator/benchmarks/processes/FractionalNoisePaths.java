@@ -18,13 +18,16 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * The peer is Davies-Harte as an expert would build it: both halves of each complex FFT are used.
+ * The warm-up leaves time for the trials that bring in the vector loops.
  */
-@Row(work = "A path of fractional Gaussian noise, H = 0.7, one thread, Vector API on", target = 1.4)
+@Row(work = "A path of fractional Gaussian noise, H = 0.7, one thread, Vector API on", target = 2.7)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 5, time = 1)
 @State(Scope.Thread)
 public class FractionalNoisePaths {
   @Param({"4096", "65536"})
