@@ -31,10 +31,15 @@ public final class ModulusScan {
    */
   public ModulusScan(DoubleUnaryOperator logModulus, double from) {
     int i = 0;
-    do {
+    for (boolean deeper = true; deeper && i < PROBES; i++) {
       frequencies[i] = i == 0 ? from : frequencies[i - 1] * Math.sqrt(2);
       depths[i] = -logModulus.applyAsDouble(frequencies[i]);
-    } while (++i < PROBES && !(depths[i - 1] > GREATEST_DEPTH && depths[i - 1] < 1e300));
+      if (!(depths[i] > -1)) {
+        break; // No modulus exceeds 1, so the caller's formula has broken down this far out.
+      }
+      // An infinite depth may be an underflow between two revivals.
+      deeper = depths[i] < GREATEST_DEPTH || Double.isInfinite(depths[i]);
+    }
     count = i;
   }
 

@@ -3,6 +3,7 @@ package org.aleator.pricing.fourier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.aleator.numerics.fourier.ModulusScan;
 import org.apache.commons.numbers.complex.Complex;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -21,6 +22,7 @@ final class FilonTransform {
   private static final int TERMS = 24;
   private static final int MAX_FITS = 2000;
   private static final double GROWTH = 3;
+  private static final double PANEL_PEAKS = 16;
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(TERMS);
 
   /** Row n turns the values at the rule's nodes into the coefficient of the polynomial P_n. */
@@ -32,11 +34,13 @@ final class FilonTransform {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Panel(
       double middle, double radius, double frequency, double[] real, double[] imaginary) {
-    double error() {
-      int last = TERMS - 1;
-      return radius
-          * (Math.hypot(real[last], imaginary[last])
-              + Math.hypot(real[last - 1], imaginary[last - 1]));
+    /** Returns about the most that the terms from this one on can add to an integral. */
+    double bound(int first) {
+      double sum = 0;
+      for (int n = first; n < TERMS; n++) {
+        sum += Math.hypot(real[n], imaginary[n]);
+      }
+      return radius * sum;
     }
   }
 
@@ -50,24 +54,22 @@ final class FilonTransform {
     this.divisor = divisor;
   }
 
-  /** Returns the integral up to {@code end}, or null if it cannot be had to the tolerance. */
+  /** Returns the integral, or null if it cannot be had to the tolerance. */
   static @Nullable FilonTransform fit(
       UnaryOperator<Complex> cumulant,
       UnaryOperator<Complex> divisor,
-      double end,
+      ModulusScan scan,
       double tolerance) {
-    if (Double.isInfinite(end)) {
-      return null;
-    }
+    // The integral beyond u is about u times the integrand there, or less.
+    double end = scan.end((u, modulus) ->
+        4 * u * modulus / divisor.apply(Complex.ofCartesian(0.5, u)).abs() / tolerance);
     FilonTransform transform = new FilonTransform(cumulant, divisor);
-    for (double from = 0; from < end; ) {
-      double to = Math.min(end, Math.max(0.5, GROWTH * from));
-      if (!transform.cover(from, to, tolerance / 2)) {
-        return null;
-      }
-      from = to;
-    }
-    return transform;
+    boolean covered = Double.isFinite(end)
+        && (scan.lastRevival() == 0
+            ? transform.coverUpTo(end, tolerance / 2)
+            : transform.coverPeaks(
+                Math.max(end, scan.lastRevival()), scan.peakWidth(), tolerance / 2));
+    return covered ? transform : null;
   }
 
   double at(double x) {
@@ -87,9 +89,40 @@ final class FilonTransform {
     return sum;
   }
 
+  private boolean coverUpTo(double end, double tolerance) {
+    for (double from = 0; from < end; ) {
+      double to = Math.min(end, Math.max(0.5, GROWTH * from));
+      if (!cover(from, to, tolerance)) {
+        return false;
+      }
+      from = to;
+    }
+    return true;
+  }
+
+  /** Takes panels too short to miss a revival, until past {@code least} and an octave with none. */
+  private boolean coverPeaks(double least, double peakWidth, double tolerance) {
+    double step = PANEL_PEAKS * peakWidth;
+    if (least > step * MAX_FITS || !coverUpTo(step, tolerance)) {
+      return false;
+    }
+    double end = least;
+    for (double from = step; from < end; from += step) {
+      int first = panels.size();
+      if (!cover(from, from + step, tolerance)) {
+        return false;
+      }
+      if (panels.subList(first, panels.size()).stream()
+          .anyMatch(p -> p.bound(0) > tolerance / 10)) {
+        end = Math.max(end, 2 * (from + step));
+      }
+    }
+    return true;
+  }
+
   private boolean cover(double from, double to, double tolerance) {
     Panel panel = panel((from + to) / 2, (to - from) / 2);
-    double error = panel.error();
+    double error = panel.bound(TERMS - 2);
     if (++fits > MAX_FITS || !Double.isFinite(error)) {
       return false;
     } else if (error <= tolerance) {

@@ -157,13 +157,10 @@ public final class FourierSlice {
     }
 
     synchronized @Nullable FilonTransform transform() {
-      if (!prepared && scan.lastRevival() == 0) {
-        // The integral beyond u is about u times the integrand there, or less.
-        double end = scan.end((u, modulus) ->
-            4 * u * modulus / divisor.apply(Complex.ofCartesian(0.5, u)).abs() / tolerance);
-        transform = FilonTransform.fit(z -> model.cumulant(z, maturity), divisor, end, tolerance);
+      if (!prepared) {
+        transform = FilonTransform.fit(z -> model.cumulant(z, maturity), divisor, scan, tolerance);
+        prepared = true;
       }
-      prepared = true;
       return transform;
     }
 

@@ -66,8 +66,7 @@ final class GaussianRateOptions {
   }
 
   /** A weak inner factor barely smooths the payoff's kink, which a wide panel could then miss. */
-  private static void cutAroundKinks(
-      DoubleUnaryOperator value, double reach, Set<Double> cuts) {
+  private static void cutAroundKinks(DoubleUnaryOperator value, double reach, Set<Double> cuts) {
     double step = 0.125;
     for (double from = -reach; from < reach; from += step) {
       double sign = Math.signum(value.applyAsDouble(from));

@@ -103,14 +103,17 @@ class FourierSliceTest {
     assertEquals(1, price / 4.4393116753611e-74, 1e-9);
   }
 
+  /** The figures are sums over the count of jumps, in mpmath. */
   @Test
-  void latticeHasPricesButNoDensity() {
-    FourierSlice slice =
-        FourierSlice.of(new Merton(100, 0, 0, 100, new NormalJumps(-0.0005, 0)), 1, 0);
-    // The sum over jump counts in mpmath.
-    assertEquals(0.082746000016375, slice.price(Right.CALL, 100.3), 1e-10);
+  void revivalsAreFollowedButALatticeHasNoDensity() {
+    FourierSlice blurred =
+        FourierSlice.of(new Merton(100, 0, 1e-5, 100, new NormalJumps(-0.0005, 0)), 1, 0);
+    assertEquals(0.199306171023, blurred.price(Right.CALL, 100), 1e-11);
+    assertEquals(0.49091398739389, blurred.cashOrNothing(Right.CALL, 100), 1e-10);
+    FourierSlice lattice = FourierSlice.of(new Merton(100, 0, 0, 2, new NormalJumps(0.1, 0)), 1, 0);
+    assertEquals(4.0568261076249, lattice.price(Right.CALL, 105), 1e-10);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> slice.gamma(100))
+        .isThrownBy(() -> lattice.gamma(100))
         .withMessageContaining("atom");
   }
 }

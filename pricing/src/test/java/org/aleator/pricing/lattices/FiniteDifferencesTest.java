@@ -60,7 +60,7 @@ class FiniteDifferencesTest {
 
   @Test
   void blackScholesMatchesASampleOfTheTables() throws IOException {
-    assertBlackScholesTables(7);
+    assertBlackScholesTables(10);
   }
 
   @Test
