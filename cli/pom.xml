@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-pricing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-processes</artifactId>
     </dependency>
     <dependency>

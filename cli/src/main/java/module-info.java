@@ -11,6 +11,7 @@ module org.aleator.cli {
   requires jdk.management;
   requires org.aleator.conformance;
   requires org.aleator.generators;
+  requires org.aleator.pricing;
   requires org.aleator.processes;
   requires org.aleator.provider;
   requires org.aleator.series;

@@ -8,6 +8,8 @@ import org.aleator.cli.catalogue.DoctorCommand;
 import org.aleator.cli.catalogue.ListCommand;
 import org.aleator.cli.estimate.EstimateCommand;
 import org.aleator.cli.judge.TestCommand;
+import org.aleator.cli.price.ImpliedVolatilityCommand;
+import org.aleator.cli.price.PriceCommand;
 import org.aleator.cli.qcicada.QCicadaCommand;
 import org.aleator.cli.random.RandomCommand;
 import org.aleator.cli.serve.ServeCommand;
@@ -27,7 +29,8 @@ import picocli.CommandLine.ScopeType;
 /** The {@code aleator} command, which lists all the others. */
 @Command(
     name = "aleator",
-    description = "Random bytes, hardware entropy, stochastic processes and randomness tests.",
+    description =
+        "Random bytes, hardware entropy, stochastic processes, prices and randomness tests.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)
@@ -47,6 +50,8 @@ public final class Main {
       ResultsCommand.class,
       SimulateCommand.class,
       EstimateCommand.class,
+      PriceCommand.class,
+      ImpliedVolatilityCommand.class,
       ServeCommand.class,
       CompletionCommand.class);
 
@@ -73,9 +78,18 @@ public final class Main {
         .limit(1)
         .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    String second = arguments.length > 1 ? arguments[1] : "";
     CommandLine simulate = line.getSubcommands().get("simulate");
     if (simulate != null) {
-      SimulateCommand.addProcesses(simulate, terminal, arguments.length > 1 ? arguments[1] : "");
+      SimulateCommand.addProcesses(simulate, terminal, second);
+    }
+    CommandLine price = line.getSubcommands().get("price");
+    if (price != null) {
+      PriceCommand.addProducts(price, terminal, second);
+    }
+    CommandLine implied = line.getSubcommands().get("implied-volatility");
+    if (implied != null) {
+      ImpliedVolatilityCommand.addTerms(implied.getCommandSpec());
     }
     return line;
   }

@@ -24,7 +24,8 @@ class MainTest {
 
   @Test
   void completionKnowsEachCommandAndProcess() {
-    assertThat(Run.aleator("completion").out()).contains("derive-key", "heston", "--vol-of-vol");
+    assertThat(Run.aleator("completion").out())
+        .contains("derive-key", "heston", "--vol-of-vol", "--rebate", "--undiscounted-price");
   }
 
   @Test

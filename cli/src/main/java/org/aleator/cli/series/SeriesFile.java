@@ -104,7 +104,8 @@ public final class SeriesFile {
         range.group(2) == null ? Integer.MAX_VALUE : Integer.parseInt(range.group(2)));
   }
 
-  private static String asFlag(SeriesOptions.Name option, String value) {
+  /** Spells a reader's option as the commands do. */
+  public static String asFlag(SeriesOptions.Name option, String value) {
     return switch (option) {
       case COLUMN -> ("--column " + value).strip();
       case DECIMAL_MARK -> "--decimal " + value.toLowerCase(Locale.ROOT);

@@ -30,17 +30,22 @@ public final class ReportFormat {
    * infinity are refused: pass null for them.
    */
   public static void printJson(Terminal terminal, Object report) throws IOException {
+    terminal.printReport(json(report));
+  }
+
+  /** Returns what {@link #printJson} prints, for a file. */
+  public static AtomicFile.Content json(Object report) {
     Gson gson = new GsonBuilder()
         .setStrictness(Strictness.STRICT)
         .serializeNulls()
         .disableHtmlEscaping()
         .setPrettyPrinting()
         .create();
-    terminal.printReport(out -> {
+    return out -> {
       Writer text = new OutputStreamWriter(out, UTF_8);
       // Gson.toJson would wrap a write error in an exception of its own.
       gson.getAdapter(Object.class).write(gson.newJsonWriter(text), report);
       text.append('\n').flush();
-    });
+    };
   }
 }
