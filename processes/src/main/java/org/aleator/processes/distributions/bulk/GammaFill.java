@@ -4,7 +4,6 @@ import static org.aleator.processes.distributions.bulk.BulkDraws.BLOCK;
 
 import java.util.random.RandomGenerator;
 import org.aleator.generators.variates.Exponential;
-import org.aleator.generators.variates.Normal;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.Exp;
 
@@ -46,7 +45,7 @@ public final class GammaFill {
       if (shape == 1) {
         BulkDraws.exponentials(fill.gammas, count, random);
       } else {
-        fill.nextBlock(count);
+        count = fill.nextBlock(count);
       }
       if (shape < 1) {
         fill.multiplyByUniformPowers(count, 1 / shape);
@@ -65,7 +64,7 @@ public final class GammaFill {
     GammaFill fill = new GammaFill(shape < 1 ? shape + 1 : shape, to - from, random);
     for (int count; from < to; from += count) {
       count = Math.min(to - from, BLOCK);
-      fill.nextBlock(count);
+      count = fill.nextBlock(count);
       fill.divideNormalsByRoots(count, shape);
       if (shape < 1) {
         // Applied after the root, so that a gamma value that underflows gives no false infinity.
@@ -75,19 +74,25 @@ public final class GammaFill {
     }
   }
 
-  private void nextBlock(int count) {
+  /** Tries this many candidates, and returns how many it kept. */
+  private int nextBlock(int count) {
     BulkDraws.gaussians(normals, count, random);
     propose(normals, gammas, scratch, count, d, spread);
     double[] costs = scratch;
-    for (int i = 0; i < count; i++) {
-      double budget = Exponential.next(random);
-      for (; i < count && budget > costs[i]; i++) {
+    int kept = count;
+    double budget = Exponential.next(random);
+    // Going down, so that the last value, which has been kept, can take a rejected one's place.
+    for (int i = count - 1; i >= 0; i--) {
+      if (budget > costs[i]) {
         budget -= costs[i];
-      }
-      if (i < count && !accepts(spread * normals[i], budget)) {
-        gammas[i] = replacement();
+      } else {
+        if (!accepts(spread * normals[i], budget)) {
+          gammas[i] = gammas[--kept];
+        }
+        budget = Exponential.next(random);
       }
     }
+    return kept;
   }
 
   /** Has no branch, so that HotSpot turns it into vectors. */
@@ -108,21 +113,11 @@ public final class GammaFill {
     return d * (t * t) * (t * t) * (0.15 + 1.2 / (w + Math.abs(w)));
   }
 
+  /** Compares with the exact cost, d(3t - 3t²/2 + t³ - 3 ln(1 + t)). */
   private boolean accepts(double t, double exponential) {
-    // Jensen's inequality bounds the cost from below, which settles most cases.
-    return t > -1
-        && exponential * (1 + 0.8 * t) > 0.75 * d * (t * t) * (t * t)
-        && exponential > d * (t * (3 + t * (t - 1.5)) - 3 * StrictMath.log1p(t));
-  }
-
-  private double replacement() {
-    while (true) {
-      double t = spread * Normal.next(random);
-      double exponential = Exponential.next(random);
-      if (exponential > mostCost(t, d) || accepts(t, exponential)) {
-        return d * (1 + t) * (1 + t) * (1 + t);
-      }
-    }
+    return 1 + t > Exp.of(t * (1 + t * (t * (1.0 / 3) - 0.5)) - 3 * spread * spread * exponential)
+        // For a huge shape rounding blurs that test, and Jensen's lower bound on the cost is tight.
+        && exponential * (1 + 0.8 * t) > 0.75 * d * (t * t) * (t * t);
   }
 
   /** A gamma value of shape a + 1, times a uniform value to the power 1/a, has shape a. */

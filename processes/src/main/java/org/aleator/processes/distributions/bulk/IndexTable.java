@@ -113,6 +113,9 @@ final class IndexTable {
     long bits = word >>> (Long.SIZE - ALIAS_BITS);
     int mask = slots.length - 1;
     int index = (int) bits & mask;
-    return (bits | mask) < slots[index] ? index : (int) slots[index] & mask;
+    int alias = (int) slots[index] & mask;
+    // A branch here would often be mispredicted.
+    int below = (int) (((bits | mask) - slots[index]) >> 63);
+    return alias ^ ((alias ^ index) & below);
   }
 }
