@@ -2,6 +2,8 @@ package org.aleator.pricing.formulas;
 
 import java.util.Arrays;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.numerics.functions.Logs;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.market.BlackScholesMarket;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 
@@ -99,7 +101,7 @@ final class ArithmeticAverage {
     double origin = points[0] + mean + (from - reach) * spacing;
     masses = Arrays.copyOfRange(spread, from, to);
     points = new double[masses.length];
-    Arrays.setAll(points, j -> logOnePlusExp(origin + j * spacing));
+    Arrays.setAll(points, j -> Logs.log1pExp(origin + j * spacing));
   }
 
   /**
@@ -122,9 +124,5 @@ final class ArithmeticAverage {
       upRatio *= shrink;
       downRatio *= shrink;
     }
-  }
-
-  private static double logOnePlusExp(double x) {
-    return Math.max(x, 0) + Math.log1p(Exp.of(-Math.abs(x)));
   }
 }

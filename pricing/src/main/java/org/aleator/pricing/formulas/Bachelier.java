@@ -1,5 +1,6 @@
 package org.aleator.pricing.formulas;
 
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.Greeks;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 

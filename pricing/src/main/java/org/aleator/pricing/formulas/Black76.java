@@ -1,6 +1,7 @@
 package org.aleator.pricing.formulas;
 
 import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.Greeks;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 

@@ -2,6 +2,7 @@ package org.aleator.pricing.formulas;
 
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.contracts.ChooserOption;
 import org.aleator.pricing.contracts.CompoundOption;
 import org.aleator.pricing.market.BlackScholesMarket;

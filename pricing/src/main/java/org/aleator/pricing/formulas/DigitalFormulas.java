@@ -1,6 +1,7 @@
 package org.aleator.pricing.formulas;
 
 import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.Greeks;
 import org.aleator.pricing.contracts.DigitalOption;
 import org.aleator.pricing.contracts.Supershare;
@@ -54,8 +55,7 @@ public final class DigitalFormulas {
     double d1 = d2 + s;
     double density = sign * discount * StandardNormal.density(d2);
     // First is spot × delta, and second is spot² × gamma. The other Greeks follow from these two,
-    // as
-    // for any payoff on one date.
+    // as they do for any payoff on one date.
     double first =
         shares * discount * law.forward() * law.weightedProbability(option.right(), strike);
     double second = 0;

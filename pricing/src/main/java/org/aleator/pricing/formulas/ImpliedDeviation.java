@@ -1,9 +1,9 @@
 package org.aleator.pricing.formulas;
 
-import static org.aleator.pricing.formulas.StandardNormal.PEAK;
-import static org.aleator.pricing.formulas.StandardNormal.ROOT_TWO;
-import static org.aleator.pricing.formulas.StandardNormal.mills;
-import static org.aleator.pricing.formulas.StandardNormal.millsSlope;
+import static org.aleator.numerics.functions.StandardNormal.PEAK;
+import static org.aleator.numerics.functions.StandardNormal.ROOT_TWO;
+import static org.aleator.numerics.functions.StandardNormal.mills;
+import static org.aleator.numerics.functions.StandardNormal.millsSlope;
 
 import org.apache.commons.numbers.gamma.InverseErf;
 import org.apache.commons.numbers.gamma.InverseErfc;

@@ -1,11 +1,13 @@
 package org.aleator.pricing.formulas;
 
-import static org.aleator.pricing.formulas.StandardNormal.cumulative;
-import static org.aleator.pricing.formulas.StandardNormal.density;
-import static org.aleator.pricing.formulas.StandardNormal.mills;
+import static org.aleator.numerics.functions.StandardNormal.cumulative;
+import static org.aleator.numerics.functions.StandardNormal.density;
+import static org.aleator.numerics.functions.StandardNormal.mills;
 
 import java.util.Objects;
 import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.BivariateNormal;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.market.BlackScholesMarket;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 

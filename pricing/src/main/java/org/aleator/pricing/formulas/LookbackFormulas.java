@@ -1,10 +1,11 @@
 package org.aleator.pricing.formulas;
 
-import static org.aleator.pricing.formulas.StandardNormal.cumulative;
-import static org.aleator.pricing.formulas.StandardNormal.density;
+import static org.aleator.numerics.functions.StandardNormal.cumulative;
+import static org.aleator.numerics.functions.StandardNormal.density;
 
 import java.util.function.ToDoubleFunction;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.Greeks;
 import org.aleator.pricing.contracts.FixedLookbackOption;
 import org.aleator.pricing.contracts.FloatingLookbackOption;

@@ -1,6 +1,6 @@
 package org.aleator.pricing.formulas;
 
-import static org.aleator.pricing.formulas.StandardNormal.density;
+import static org.aleator.numerics.functions.StandardNormal.density;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

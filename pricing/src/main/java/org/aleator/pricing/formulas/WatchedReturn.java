@@ -1,7 +1,7 @@
 package org.aleator.pricing.formulas;
 
-import static org.aleator.pricing.formulas.StandardNormal.density;
-import static org.aleator.pricing.formulas.StandardNormal.mills;
+import static org.aleator.numerics.functions.StandardNormal.density;
+import static org.aleator.numerics.functions.StandardNormal.mills;
 
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.Quadrature;

@@ -4,6 +4,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.Quadrature;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.contracts.AmericanOption;
 import org.aleator.pricing.contracts.BarrierOption;
 import org.aleator.pricing.formulas.BarrierFormulas;
@@ -114,7 +115,7 @@ public final class AmericanApproximations {
 
   /** Returns 1 - e^-decay Φ(d) without cancellation. */
   private static double shortfall(double decay, double d) {
-    return Gaussian.below(-d) - Math.expm1(-decay) * Gaussian.below(d);
+    return StandardNormal.cumulative(-d) - Math.expm1(-decay) * StandardNormal.cumulative(d);
   }
 
   /** Returns the greater (sign 1) or lesser root p of volatility² p (p - 1)/2 + drift p = rate. */
@@ -174,7 +175,7 @@ public final class AmericanApproximations {
     DoubleUnaryOperator gain = z -> {
       double price = spot * Math.exp(mean + deviation * z);
       double survival = -Math.expm1(2 * Math.log(early / spot) * (z - top) / deviation);
-      return Gaussian.density(z)
+      return StandardNormal.density(z)
           * survival
           * (flatCall(put, price, late, rest) - flatCall(put, price, early, rest));
     };

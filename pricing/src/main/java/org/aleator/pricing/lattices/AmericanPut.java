@@ -3,6 +3,7 @@ package org.aleator.pricing.lattices;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.Quadrature;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.pricing.lattices.ExerciseBoundary.Side;
 
 /**
@@ -117,9 +118,10 @@ final class AmericanPut {
       double deviation = put.volatility() * Math.sqrt(wait);
       double level = boundary.at(span * Math.pow(1 - t * t, 4));
       double d = (level - today - put.logDrift() * wait) / deviation;
-      double interest = put.rate() * Math.exp(-put.rate() * wait) * Gaussian.below(d);
-      double dividends =
-          put.dividend() * Math.exp(today - put.dividend() * wait) * Gaussian.below(d - deviation);
+      double interest = put.rate() * Math.exp(-put.rate() * wait) * StandardNormal.cumulative(d);
+      double dividends = put.dividend()
+          * Math.exp(today - put.dividend() * wait)
+          * StandardNormal.cumulative(d - deviation);
       return (interest - dividends) * span * ExerciseBoundary.shareWaitedSlope(t);
     };
     return put.strike()

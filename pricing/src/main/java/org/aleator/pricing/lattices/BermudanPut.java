@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.aleator.numerics.functions.StandardNormal;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -91,7 +92,7 @@ final class BermudanPut {
       for (int i = found < 0 ? ~found : found;
           i < nodes.length && nodes[i] < w + TAIL * deviation;
           i++) {
-        sum += masses[i] * Gaussian.density((nodes[i] - w) / deviation);
+        sum += masses[i] * StandardNormal.density((nodes[i] - w) / deviation);
       }
       return scale * sum;
     };

@@ -1,6 +1,7 @@
 package org.aleator.pricing.lattices;
 
 import java.util.Arrays;
+import org.aleator.numerics.functions.StandardNormal;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.linear.ArrayRealVector;
@@ -207,8 +208,8 @@ final class ExerciseBoundary {
         double deviation = put.volatility() * Math.sqrt(time);
         double d = (start + move + put.logDrift() * time) / deviation + deviation;
         double carry = Math.exp(-put.dividend() * time);
-        residual = carry * Gaussian.below(d);
-        slope = carry * Gaussian.density(d) / deviation;
+        residual = carry * StandardNormal.cumulative(d);
+        slope = carry * StandardNormal.density(d) / deviation;
       }
     }
 
@@ -218,11 +219,11 @@ final class ExerciseBoundary {
       double deviation = put.volatility() * Math.sqrt(wait);
       double d = (move - laterMove + put.logDrift() * wait) / deviation + deviation;
       double scale = weight * time * shareWaitedSlope(t) * Math.exp(-put.dividend() * wait);
-      double density = sign * scale * Gaussian.density(d) / deviation;
+      double density = sign * scale * StandardNormal.density(d) / deviation;
       double interest = put.rate() * Math.exp(-start - laterMove);
       double net =
           startsInBalance ? -put.dividend() * Math.expm1(-laterMove) : put.dividend() - interest;
-      residual += scale * put.dividend() * Gaussian.below(sign * d) + density * net;
+      residual += scale * put.dividend() * StandardNormal.cumulative(sign * d) + density * net;
       double inGap = density * (put.dividend() - net * d / deviation);
       slope += inGap;
       return density * interest - inGap;

@@ -85,7 +85,7 @@ public record SabrSmile(double alpha, double beta, double nu, double rho, double
     if (!(volatility > 0 && Double.isFinite(volatility))) {
       throw new IllegalArgumentException("Hagan's expansion gives a volatility of " + volatility
           + " for " + this + ", since the maturity is too long or the strike too far for it;"
-          + " simulate the process Sabr instead");
+          + " simulate the process ShiftedSabr instead");
     }
     return volatility;
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.aleator.numerics.functions.BivariateNormal;
 import org.aleator.pricing.ReferenceRow;
 import org.aleator.pricing.ReferenceTable;
 import org.aleator.pricing.contracts.ChooserOption;

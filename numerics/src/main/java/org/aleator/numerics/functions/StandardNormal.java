@@ -1,15 +1,15 @@
-package org.aleator.pricing.formulas;
+package org.aleator.numerics.functions;
 
-import org.aleator.numerics.functions.Exp;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 
 /** The standard normal law, in forms that keep their relative accuracy in the tails. */
-final class StandardNormal {
+public final class StandardNormal {
   /** The density at 0. */
-  static final double PEAK = 0.3989422804014327;
+  public static final double PEAK = 0.3989422804014327;
 
-  static final double ROOT_TWO = Math.sqrt(2);
+  /** √2. */
+  public static final double ROOT_TWO = Math.sqrt(2);
 
   private static final double ROOT_HALF = Math.sqrt(0.5);
   private static final double ROOT_HALF_PI = 1.2533141373155003;
@@ -19,21 +19,23 @@ final class StandardNormal {
 
   private StandardNormal() {}
 
-  static double density(double x) {
+  /** Returns φ(x). */
+  public static double density(double x) {
     return PEAK * Exp.of(-x * x / 2);
   }
 
-  static double cumulative(double x) {
+  /** Returns Φ(x). */
+  public static double cumulative(double x) {
     return Erfc.value(-x * ROOT_HALF) / 2;
   }
 
   /** Returns Mills' ratio R(x), the upper tail divided by the density. It overflows below -37. */
-  static double mills(double x) {
+  public static double mills(double x) {
     return ROOT_HALF_PI * Erfcx.value(x * ROOT_HALF);
   }
 
   /** Returns -R′(x), which is E (Z - x)⁺ divided by the density. */
-  static double millsSlope(double x) {
+  public static double millsSlope(double x) {
     return 1 - x * mills(x);
   }
 
@@ -42,7 +44,7 @@ final class StandardNormal {
    * few times (1 + h²) ulp. Where the two ratios would cancel, it sums their Taylor series in t, as
    * in Jäckel, "Let's be rational" (2015).
    */
-  static double millsSlope(double h, double t) {
+  public static double millsSlope(double h, double t) {
     if (!cancels(h, t)) {
       return (mills(h - t) - mills(h + t)) / (2 * t);
     }
@@ -63,7 +65,7 @@ final class StandardNormal {
   }
 
   /** Returns whether R(h - t) and R(h + t) are too close to be subtracted. */
-  static boolean cancels(double h, double t) {
+  public static boolean cancels(double h, double t) {
     return Math.abs(t) < 0.25 && Math.abs(h * t) < 0.5;
   }
 }
