@@ -116,20 +116,30 @@ public final class SpectralCheck {
     int lane = 2 * (row % lanes);
     int here = 2 * lanes * row;
     int mirror = row == 0 ? 0 : 2 * lanes * (height - row);
-    double stepCos = roots.cos(row);
-    double stepSin = -roots.sin(row);
-    double cos = roots.cos(row * firstColumn);
-    double sin = -roots.sin(row * firstColumn);
+    double stepCos = roots.cos(2 * row);
+    double stepSin = -roots.sin(2 * row);
+    double evenCos = roots.cos(row * firstColumn);
+    double evenSin = -roots.sin(row * firstColumn);
+    double oddCos = roots.cos(row * (firstColumn + 1));
+    double oddSin = -roots.sin(row * (firstColumn + 1));
     int count = Math.min(2 * lanes, width - firstColumn);
-    for (int i = 0; i < count; i++) {
-      // An odd column is the imaginary part of its pair, and so is divided by i.
-      double sign = 1 - 2 * (i & 1);
-      double re = columnStrip[here + i] + columnStrip[mirror + i];
-      double im = sign * (columnStrip[here + (i ^ 1)] - columnStrip[mirror + (i ^ 1)]);
-      UnitRoots.rotate(strip, slotSize * across.slot(firstColumn + i) + lane, re, im, cos, sin);
-      double nextCos = cos * stepCos - sin * stepSin;
-      sin = cos * stepSin + sin * stepCos;
-      cos = nextCos;
+    for (int i = 0; i < count; i += 2) {
+      double re = columnStrip[here + i];
+      double im = columnStrip[here + i + 1];
+      double mirrorRe = columnStrip[mirror + i];
+      double mirrorIm = columnStrip[mirror + i + 1];
+      int at = slotSize * across.slot(firstColumn + i) + lane;
+      UnitRoots.rotate(strip, at, re + mirrorRe, im - mirrorIm, evenCos, evenSin);
+      if (i + 1 < count) {
+        at = slotSize * across.slot(firstColumn + i + 1) + lane;
+        UnitRoots.rotate(strip, at, im + mirrorIm, mirrorRe - re, oddCos, oddSin);
+      }
+      double nextCos = evenCos * stepCos - evenSin * stepSin;
+      evenSin = evenCos * stepSin + evenSin * stepCos;
+      evenCos = nextCos;
+      nextCos = oddCos * stepCos - oddSin * stepSin;
+      oddSin = oddCos * stepSin + oddSin * stepCos;
+      oddCos = nextCos;
     }
   }
 
