@@ -2,6 +2,8 @@ package org.aleator.pricing.montecarlo;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
+import org.aleator.numerics.Require;
 import org.aleator.processes.Estimate;
 
 /**
@@ -34,8 +36,12 @@ public record MonteCarloResult(
     boolean targetReached,
     List<String> warnings)
     implements Serializable {
-  /** Copies the warnings. */
+  /** Checks the figures and copies the warnings. */
   public MonteCarloResult {
+    Require.finite("value", value);
+    Require.nonNegative("standardError", standardError);
+    Require.nonNegative("margin", margin);
+    Objects.requireNonNull(stepBias, "stepBias");
     warnings = List.copyOf(warnings);
   }
 }

@@ -74,7 +74,7 @@ final class PathMaker {
     if (plan.coupled()) {
       coarse.get(0).draws.coarsen(draws);
       for (int i = 0; i < coarse.size(); i++) {
-        if (plan.underlyings().get(i).model().isExact()) {
+        if (plan.underlyings().get(i).process().isExact()) {
           coarse.get(i).shareEveryOtherPoint(fine.get(i));
         } else {
           coarse.get(i).fill(batch);

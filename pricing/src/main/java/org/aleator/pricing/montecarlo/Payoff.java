@@ -129,7 +129,8 @@ public final class Payoff {
 
   /**
    * Returns this payoff with one more control variate, of at most 16: a function that moves with
-   * it, and whose mean is known. An error in that mean goes into the price.
+   * it, and whose mean is known. An error in that mean goes into the price, with a warning if the
+   * paths show it.
    */
   public Payoff withControl(Amount control, double mean) {
     Objects.requireNonNull(control, "control");

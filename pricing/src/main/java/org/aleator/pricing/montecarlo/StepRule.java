@@ -28,7 +28,7 @@ final class StepRule {
     this.requested = requested;
     double horizon = payoff.horizon();
     List<StochasticProcess> processes =
-        underlyings.stream().map(Underlying::model).toList();
+        underlyings.stream().map(Underlying::process).toList();
     boolean exactPoints = processes.stream().allMatch(StochasticProcess::isExact);
     boolean exactBetween =
         payoff.is(Trait.BRIDGED) && underlyings.stream().allMatch(Underlying::isBrownian);
@@ -69,7 +69,7 @@ final class StepRule {
   double longestStep() {
     return underlyings.stream()
         .filter(each -> payoff.horizon() > 0)
-        .mapToDouble(each -> each.model().longestStep(payoff.horizon()))
+        .mapToDouble(each -> each.process().longestStep(payoff.horizon()))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -78,25 +78,14 @@ final class StepRule {
     return requested == 0 && 2 * grid.steps() <= mostSteps;
   }
 
-  /** Returns the bias that is left, given what the last halving of the steps added. */
-  Estimate bias(Estimate correction) {
-    return times(correction, -1 / (shrinkage() - 1));
-  }
-
-  /** Returns what a bias becomes when the steps are halved. */
-  Estimate afterHalving(Estimate bias) {
-    return times(bias, 1 / shrinkage());
-  }
-
-  /** A bias goes with the step, or with its root where the local variance is only estimated. */
-  private double shrinkage() {
-    return payoff.is(Trait.WATCHED) && !underlyings.get(0).hasKnownVariance() ? Math.sqrt(2) : 2;
-  }
-
-  private static Estimate times(Estimate estimate, double factor) {
+  /**
+   * Returns the bias that is left so many halvings after a grid, given what the halving to that
+   * grid added. The bias is taken to be proportional to the step.
+   */
+  static Estimate bias(Estimate correction, int halvings) {
     return new Estimate(
-        factor * estimate.value() + 0.0,
-        Math.abs(factor) * estimate.standardError(),
-        estimate.paths());
+        Math.scalb(0 - correction.value(), -halvings),
+        Math.scalb(correction.standardError(), -halvings),
+        correction.paths());
   }
 }

@@ -14,6 +14,8 @@ import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
 import org.aleator.processes.jump.Kou;
 import org.aleator.processes.jump.Merton;
+import org.aleator.processes.jump.NormalInverseGaussian;
+import org.aleator.processes.jump.VarianceGamma;
 import org.aleator.processes.volatility.Bates;
 import org.aleator.processes.volatility.Heston;
 import org.aleator.processes.volatility.RoughBergomi;
@@ -70,11 +72,6 @@ record Underlying(StochasticProcess process, DiscountCurve curve) implements Ser
     return process.components().equals(List.of("price", "variance"));
   }
 
-  /** Tells whether the local variance between jumps is known, rather than estimated from paths. */
-  boolean hasKnownVariance() {
-    return hasVarianceComponent() || !Double.isNaN(volatility(0));
-  }
-
   /** Returns how much the local variance rises with the log price, or 0 if that is unknown. */
   double leverage() {
     StochasticProcess smooth = model() instanceof Bates bates ? bates.heston() : model();
@@ -90,6 +87,8 @@ record Underlying(StochasticProcess process, DiscountCurve curve) implements Ser
       return prices.market().asset(asset).volatility();
     } else if (model instanceof Merton merton) {
       return merton.volatility();
+    } else if (model instanceof VarianceGamma || model instanceof NormalInverseGaussian) {
+      return 0;
     }
     return model instanceof Kou kou ? kou.volatility() : Double.NaN;
   }

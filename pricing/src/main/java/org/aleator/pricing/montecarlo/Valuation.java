@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.aleator.pricing.montecarlo.Payoff.Trait;
 import org.aleator.pricing.montecarlo.draws.EndShift;
 import org.aleator.pricing.montecarlo.draws.NormalSource;
+import org.aleator.pricing.montecarlo.tallies.Tally;
 import org.aleator.processes.Estimate;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
@@ -126,32 +127,32 @@ final class Valuation {
     double error = Math.max(settings.targetError, deviation / Math.sqrt((double) settings.paths));
     long budget = error == 0 ? 0 : (long) (deviation * deviation / (error * error) / 4);
     double[] slopes = trial.tally.slopes();
-    Estimate bias = measureBias(grid, slopes, error / 4, budget);
-    while (true) {
-      StepGrid measured = grid;
-      int mostSteps =
-          Math.abs(bias.value()) > 2 * bias.standardError() ? MOST_STEPS : MOST_STEPS_IN_DOUBT;
-      while (Math.abs(bias.value()) + bias.standardError() > error / 2
-          && rule.mayRefine(grid, mostSteps)) {
-        grid = grid.finer();
-        bias = rule.afterHalving(bias);
-      }
-      if (grid.steps() == measured.steps()) {
-        return singleLevel(grid, bias);
-      }
-      Estimate check = measureBias(grid, slopes, error / 4, budget / 4);
-      if (Math.abs(check.value()) - Math.abs(bias.value()) <= 3 * check.standardError()) {
-        return singleLevel(grid, check.standardError() <= error / 4 ? check : bias);
-      }
-      bias = check;
-    }
-  }
-
-  private Estimate measureBias(StepGrid grid, double[] slopes, double error, long mostPaths) {
-    return rule.bias(correction("step bias", grid, () -> slopes)
+    Estimate added = correction("step bias", grid, () -> slopes)
         .extendTo(BLOCK)
-        .reach(error, mostPaths)
-        .estimate());
+        .reach(error / 4, budget)
+        .estimate();
+    while (true) {
+      double size = Math.abs(added.value());
+      int mostSteps = size > 2 * added.standardError() ? MOST_STEPS : MOST_STEPS_IN_DOUBT;
+      int halvings = 0;
+      for (;
+          Math.scalb(size + added.standardError(), -halvings) > error / 2
+              && rule.mayRefine(grid, mostSteps);
+          halvings++) {
+        grid = grid.finer();
+      }
+      Estimate expected = StepRule.bias(added, halvings);
+      if (halvings == 0) {
+        return singleLevel(grid, expected);
+      }
+      added = correction("step bias", grid, () -> slopes)
+          .extendTo(BLOCK)
+          .reach(error / 4, budget / 4)
+          .estimate();
+      if (Math.abs(added.value() + expected.value()) <= 3 * added.standardError()) {
+        return singleLevel(grid, expected);
+      }
+    }
   }
 
   private MonteCarloResult singleLevel(StepGrid grid, Estimate bias) {
@@ -196,14 +197,11 @@ final class Valuation {
             .orElseThrow();
         best.grow(1.25, best.tally.paths() + spare(levels));
       }
-      Estimate bias = rule.bias(finest.estimate());
+      Estimate bias = StepRule.bias(finest.estimate(), 0);
       double size = Math.abs(bias.value());
       if (levels.size() > 2) {
         // One small correction may be chance, or the bias changing its sign.
-        size = Math.max(
-            size,
-            Math.abs(rule.afterHalving(rule.bias(levels.get(levels.size() - 2).estimate()))
-                .value()));
+        size = Math.max(size, Math.abs(levels.get(levels.size() - 2).estimate().value()) / 2);
       }
       if ((levels.size() > 2 && size <= settings.targetError / 2)
           || spare(levels) <= 0
@@ -251,7 +249,10 @@ final class Valuation {
       warnings.missedTarget(settings.targetError);
     }
     if (!isCertain()) {
-      warnings.checkPaths(levels.get(0).tally, columns, payoff, quantity.main());
+      Tally tally = levels.get(0).tally;
+      warnings.checkSpread(tally, columns);
+      warnings.checkForwards(tally, columns, payoff, quantity.main());
+      warnings.checkPayoff(tally, columns, payoff);
     }
     warnings.checkSteps(bias, grid, rule.longestStep());
     return new MonteCarloResult(

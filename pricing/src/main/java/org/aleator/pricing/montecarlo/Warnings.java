@@ -9,9 +9,6 @@ import org.aleator.processes.Estimate;
 
 /** The reasons to doubt a result. */
 final class Warnings {
-  /** A sound check misses by this many standard errors in about one run of 10,000. */
-  private static final double TOO_FAR = 4;
-
   /** If one path makes this share of the variance, the error rests on about ten paths. */
   private static final double TOO_HEAVY = 0.1;
 
@@ -30,85 +27,97 @@ final class Warnings {
     return tally.isConstant() || tally.largestShare() > TOO_HEAVY;
   }
 
-  void missedTarget(double target) {
-    sentences.add(String.format(
-        Locale.ROOT,
-        "The standard error is %.3g after %,d paths, which is the limit, and so misses the target of %.3g.",
-        value.standardError(),
-        value.paths(),
-        target));
+  /** Tells whether a column's mean is too far from 0 for chance. Few groups can be skewed. */
+  private static boolean misses(Tally tally, int column, double slack) {
+    Estimate mean = tally.column(column);
+    return Math.abs(mean.value()) > (4 + 128 / tally.freedom()) * mean.standardError() + slack;
   }
 
-  void checkPaths(Tally tally, Columns columns, Payoff payoff, Underlying underlying) {
+  void missedTarget(double target) {
+    add(
+        "The standard error is %.3g after %,d paths, which is the limit, and so misses the target of %.3g.",
+        value.standardError(), value.paths(), target);
+  }
+
+  void checkSpread(Tally tally, Columns columns) {
     if (tally.isConstant()) {
-      sentences.add(String.format(
-          Locale.ROOT,
+      add(
           "All %,d paths gave the same value%s, so the error says nothing about rarer events.",
-          tally.paths(),
-          columns.controls() > 0 ? " after controls" : ""));
+          tally.paths(), columns.controls() > 0 ? " after controls" : "");
     } else if (tally.largestShare() > TOO_HEAVY) {
-      sentences.add(String.format(
-          Locale.ROOT,
-          "A few paths carry the mean: one makes %.0f%% of the variance, so the error is probably too small."
-              + " Use more paths, controls or importance sampling.",
-          100 * tally.largestShare()));
+      add(
+          "A few paths carry the mean: one makes %.0f%% of the variance, so the error is probably"
+              + " too small. Use more paths, controls or importance sampling.",
+          100 * tally.largestShare());
     }
+  }
+
+  void checkForwards(Tally tally, Columns columns, Payoff payoff, Underlying underlying) {
     boolean bounded = columns.byParity() || payoff.is(Trait.BOUNDED);
     for (int asset = 0; asset < columns.forwards(); asset++) {
-      Estimate miss = tally.column(columns.forward(asset));
       double forward = underlying.forward(asset, payoff.horizon());
-      if (Math.abs(miss.value()) > TOO_FAR * miss.standardError() + 1e-9 * forward) {
-        sentences.add(
-            String.format(
-                Locale.ROOT,
-                "The simulated forward%s is %.6g ± %.2g, but should be %.6g. %s",
-                columns.forwards() > 1 ? " of asset " + asset : "",
-                forward + miss.value(),
-                miss.standardError(),
-                forward,
-                bounded
-                    ? "This result does not rest on the rare high prices that the paths miss."
-                    : "The paths miss rare high prices, so a payoff that grows with the price is too low."));
+      if (misses(tally, columns.forward(asset), 1e-9 * forward)) {
+        Estimate miss = tally.column(columns.forward(asset));
+        add(
+            "The simulated forward%s is %.6g ± %.2g, but should be %.6g. %s",
+            columns.forwards() > 1 ? " of asset " + asset : "",
+            forward + miss.value(),
+            miss.standardError(),
+            forward,
+            bounded
+                ? "This result does not rest on rare high prices, which the paths may miss."
+                : "The paths may miss rare high prices, and so undervalue a payoff that grows.");
       }
     }
     if (underlying.hasInfiniteVariance(payoff.horizon()) && !payoff.is(Trait.BOUNDED)) {
-      sentences.add("The model's price has infinite variance, so "
-          + (columns.byParity()
-              ? "the payoff was priced by parity with the forward."
-              : "the error is not valid unless the payoff is bounded."));
+      add(
+          "The model's price has infinite variance, so %s.",
+          columns.byParity()
+              ? "the payoff was priced by parity with the forward"
+              : "the error is not valid unless the payoff is bounded");
     }
-    if (columns.hasCrossCheck()) {
-      Estimate gap = tally.column(columns.functions().size() - 1);
-      if (Math.abs(gap.value())
-          > TOO_FAR * gap.standardError() + 0.01 * Math.abs(value.value()) + 1e-7) {
-        sentences.add(String.format(
-            Locale.ROOT,
-            "A finite difference gives %.4g, so the payoff probably jumps and its pathwise derivative is wrong.",
-            value.value() + gap.value()));
+  }
+
+  void checkPayoff(Tally tally, Columns columns, Payoff payoff) {
+    for (int control = 1; control <= payoff.controls.size(); control++) {
+      if (misses(tally, control, 1e-12)) {
+        add(
+            "Control %d misses its stated mean by %.3g. If that mean is wrong, so is the result.",
+            control, tally.column(control).value());
       }
+    }
+    int last = columns.functions().size() - 1;
+    // The finite difference has a small bias of its own.
+    if (columns.hasCrossCheck() && misses(tally, last, 0.01 * Math.abs(value.value()) + 1e-7)) {
+      add(
+          "A finite difference gives %.4g, so the payoff probably jumps and its pathwise derivative"
+              + " is wrong.",
+          value.value() + tally.column(last).value());
     }
     if (payoff.is(Trait.EXERCISABLE)) {
       sentences.add(
-          "Exercise follows a fitted rule on a finite set of dates, so the price is a lower bound, by a margin that is not in the error.");
+          "Exercise follows a fitted rule on a finite set of dates, so the price is a lower"
+              + " bound, by a margin that is not in the error.");
     }
   }
 
   void checkSteps(Estimate bias, StepGrid grid, double longestStep) {
     if (grid.longestStep() > longestStep * (1 + 1e-6)) {
-      sentences.add(String.format(
-          Locale.ROOT,
+      add(
           "A step of %.3g is longer than the %.3g that the process allows, so its bias may be large.",
-          grid.longestStep(),
-          longestStep));
+          grid.longestStep(), longestStep);
     }
     double rounding = 1e-12 * Math.abs(value.value());
     if (Math.abs(bias.value())
         > Math.max(value.standardError() + rounding, 2 * bias.standardError())) {
-      sentences.add(String.format(
-          Locale.ROOT,
+      add(
           "With %d steps, the bias of about %.2g exceeds the standard error. Use shorter steps.",
-          grid.steps(),
-          bias.value()));
+          grid.steps(), bias.value());
     }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are no dependency.
+  private void add(String format, Object... values) {
+    sentences.add(String.format(Locale.ROOT, format, values));
   }
 }

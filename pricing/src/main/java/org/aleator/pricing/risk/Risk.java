@@ -34,7 +34,13 @@ public record Risk(Interval valueAtRisk, Interval expectedShortfall) implements 
    * @param lower the lower end, infinite if the sample is too small to set one
    * @param upper the upper end, likewise
    */
-  public record Interval(double value, double lower, double upper) implements Serializable {}
+  public record Interval(double value, double lower, double upper) implements Serializable {
+    /** Checks that the value is finite and the ends are in order. */
+    public Interval {
+      Require.finite("value", value);
+      Require.check(lower <= upper, "upper", "be at least lower", upper);
+    }
+  }
 
   /** Returns the risk of observed losses at a level such as 0.99. */
   public static Risk of(double[] losses, double level) {

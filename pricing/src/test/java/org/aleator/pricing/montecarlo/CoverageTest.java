@@ -56,40 +56,42 @@ class CoverageTest {
   }
 
   static Stream<Case> quickCases() {
-    return Stream.concat(
-        Stream.of(Sampling.values())
-            .map(
-                sampling -> call(sampling + " call", 100, engine -> engine.withSampling(sampling))),
-        Stream.of(call("call with the forward as control", 100, MonteCarlo::withControls)));
+    return Stream.of(
+        call("Sobol points", 100, engine -> engine.withSampling(Sampling.SOBOL)),
+        call(
+            "pairs with controls",
+            100,
+            engine -> engine.withSampling(Sampling.ANTITHETIC).withControls()));
   }
 
   static Stream<Case> allCases() {
-    return Stream.of(
-            quickCases(),
-            Stream.of(Sampling.values())
-                .map(sampling ->
-                    asian(sampling + " Asian", engine -> engine.withSampling(sampling))),
-            Stream.of(
-                asian("built-in controls", MonteCarlo::withControls),
-                asian(
-                    "controls on Sobol points",
-                    engine -> engine.withControls().withSampling(Sampling.SOBOL)),
-                new Case(
-                    "the user's control",
-                    ASIAN_PRICE,
-                    engine -> engine.price(
-                        ASIAN.withControl(path -> path.value(1), MARKET.forward(0.5)))),
-                call("importance sampling", 300, MonteCarlo::withImportanceSampling),
-                call(
-                    "importance sampling in strata",
-                    300,
-                    engine -> engine.withImportanceSampling().withSampling(Sampling.STRATIFIED)),
-                asian("plain paths to a target", engine -> engine.withTargetError(0.04, 1 << 20)),
-                asian(
-                    "Sobol points to a target",
-                    engine -> engine.withSampling(Sampling.SOBOL).withTargetError(0.005, 1 << 20)),
-                multilevel()))
-        .flatMap(cases -> cases);
+    Stream<Case> samplings = Stream.of(Sampling.values())
+        .flatMap(sampling -> Stream.of(
+            call(sampling + " call", 100, engine -> engine.withSampling(sampling)),
+            asian(sampling + " Asian", engine -> engine.withSampling(sampling))));
+    return Stream.concat(
+        samplings,
+        Stream.of(
+            call("the forward as control", 100, MonteCarlo::withControls),
+            asian("built-in controls", MonteCarlo::withControls),
+            asian(
+                "controls on Sobol points",
+                engine -> engine.withControls().withSampling(Sampling.SOBOL)),
+            new Case(
+                "the user's control",
+                ASIAN_PRICE,
+                engine ->
+                    engine.price(ASIAN.withControl(path -> path.value(1), MARKET.forward(0.5)))),
+            call("importance sampling", 300, MonteCarlo::withImportanceSampling),
+            call(
+                "importance sampling in strata",
+                300,
+                engine -> engine.withImportanceSampling().withSampling(Sampling.STRATIFIED)),
+            asian("plain paths to a target", engine -> engine.withTargetError(0.04, 1 << 20)),
+            asian(
+                "Sobol points to a target",
+                engine -> engine.withSampling(Sampling.SOBOL).withTargetError(0.005, 1 << 20)),
+            multilevel()));
   }
 
   /** The continuous geometric Asian has a closed form, and a bias on every grid. */

@@ -110,6 +110,7 @@ class GreeksTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("digital")
   void malliavinDeltaOfADigitalMatchesItsTable(ReferenceRow row) {

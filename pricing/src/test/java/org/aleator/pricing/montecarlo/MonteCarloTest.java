@@ -27,6 +27,7 @@ import org.aleator.processes.volatility.Heston;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MonteCarloTest {
@@ -44,6 +45,21 @@ class MonteCarloTest {
         ENGINE.withSampling(sampling).withControls().withImportanceSampling().withPaths(20_000);
     assertThat(engine.withThreads(3).price(CALL))
         .isEqualTo(engine.withThreads(1).price(CALL));
+  }
+
+  /** Golden values, of this library's own making. Their true mean is 10,000 e^0.04125 = 10,421. */
+  @ParameterizedTest
+  @CsvSource({
+    "PLAIN, 10446.642403806662",
+    "ANTITHETIC, 10365.987888939122",
+    "STRATIFIED, 10402.880401952714",
+    "SOBOL, 10414.031225433948",
+    "HALTON, 10428.507460039486"
+  })
+  void seedKeepsItsPaths(Sampling sampling, double golden) {
+    Payoff product = Payoff.paidAtEnd(new double[] {0.5, 1}, path -> path.value(0) * path.last());
+    assertThat(ENGINE.withSampling(sampling).withPaths(4096).price(product).value())
+        .isCloseTo(golden, within(1e-8));
   }
 
   @Test
@@ -166,6 +182,17 @@ class MonteCarloTest {
     assertThat(result.warnings())
         .anyMatch(text -> text.startsWith("The simulated forward"))
         .anyMatch(text -> text.startsWith("A few paths"));
+  }
+
+  @Test
+  void controlWithTheWrongMeanIsReported() {
+    MonteCarlo engine = ENGINE.withPaths(4096);
+    assertThat(engine.price(CALL.withControl(Fixings::last, MARKET.forward(1))).warnings())
+        .isEmpty();
+    assertThat(engine.price(CALL.withControl(Fixings::last, MARKET.spot())).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("Control 1 misses its stated mean");
   }
 
   @Test

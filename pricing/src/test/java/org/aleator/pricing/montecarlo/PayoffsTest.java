@@ -115,6 +115,7 @@ class PayoffsTest {
             row.right(), row.number("strike"), row.number("extreme"), row.number("maturity"))));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("lookback_floating")
   void floatingLookback(ReferenceRow row) {
@@ -173,12 +174,14 @@ class PayoffsTest {
         inner));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("chooser")
   void chooserOnLognormalPrices(ReferenceRow row) {
     check(row, chooser(row));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("compound")
   void compoundOnLognormalPrices(ReferenceRow row) {
@@ -209,6 +212,7 @@ class PayoffsTest {
     checkLearnt(row, compound(row));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("forward_start")
   void forwardStart(ReferenceRow row) {
@@ -221,6 +225,7 @@ class PayoffsTest {
             row.number("maturity"))));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("cliquet")
   void cliquet(ReferenceRow row) {
@@ -247,6 +252,7 @@ class PayoffsTest {
     assertAgrees(price(MonteCarlo.of(pair, 1), payoff), row.number("exact_price"), 0.5);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("best_worst_of_two")
   void rainbow(ReferenceRow row) {
