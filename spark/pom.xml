@@ -11,7 +11,7 @@
 
   <artifactId>aleator-spark</artifactId>
   <name>Aleator on Spark</name>
-  <description>Paths of a simulation on a Spark cluster.</description>
+  <description>Paths and prices by simulation on a Spark cluster.</description>
 
   <properties>
     <!-- Spark's jars also name class-path entries that they do not bring. -->
@@ -31,6 +31,10 @@
     <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-processes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-pricing</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

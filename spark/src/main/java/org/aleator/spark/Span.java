@@ -1,9 +1,13 @@
 package org.aleator.spark;
 
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 
-/** The path indices from {@code from} up to, but not including, {@code to}. */
+/** The indices of paths or blocks from {@code from} up to, but not including, {@code to}. */
 record Span(long from, long to) implements Serializable {
   /** Cuts it into pieces of one size, the last perhaps shorter, which are made as they are used. */
   @SuppressWarnings("StreamToIterable") // Each call of the lambda makes a new stream.
@@ -11,6 +15,16 @@ record Span(long from, long to) implements Serializable {
     return () -> LongStream.iterate(from, start -> start < to, start -> start + size)
         .mapToObj(start -> new Span(start, Math.min(to, start + size)))
         .iterator();
+  }
+
+  /**
+   * Puts one {@link #part} in each partition. It sends only numbers as data, since Kryo, which many
+   * sessions use for that, fails on a record.
+   */
+  JavaRDD<Span> spread(SparkSession spark, int parts, int blockSize) {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext())
+        .parallelize(IntStream.range(0, parts).boxed().toList(), parts)
+        .map(part -> part(part, parts, blockSize));
   }
 
   /** Returns one of so many nearly equal parts, cut between blocks. The last may be empty. */

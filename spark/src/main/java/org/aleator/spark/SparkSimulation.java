@@ -7,13 +7,11 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.aleator.processes.Estimate;
 import org.aleator.processes.RunningMean;
 import org.aleator.processes.SamplePath;
 import org.aleator.processes.Simulation;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -157,14 +155,7 @@ public final class SparkSimulation {
     return simulation.reduce(span.from(), span.to(), ArrayList::new, intoOne, List::addAll);
   }
 
-  /**
-   * Sends only numbers as data, since Kryo, which many sessions use for that, fails on a record.
-   */
   private JavaRDD<Span> spread(Span span) {
-    int parts = partitions;
-    int blockSize = simulation.blockSize();
-    return JavaSparkContext.fromSparkContext(spark.sparkContext())
-        .parallelize(IntStream.range(0, parts).boxed().toList(), parts)
-        .map(part -> span.part(part, parts, blockSize));
+    return span.spread(spark, partitions, simulation.blockSize());
   }
 }

@@ -9,6 +9,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.aleator.pricing.contracts.BarrierOption;
+import org.aleator.pricing.montecarlo.MonteCarlo;
+import org.aleator.pricing.montecarlo.Payoff;
+import org.aleator.pricing.montecarlo.Payoffs;
+import org.aleator.pricing.montecarlo.Sampling;
+import org.aleator.processes.pricing.EuropeanOption.Right;
+import org.aleator.processes.volatility.Heston;
 import org.aleator.testing.Outcome;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Tag;
@@ -19,6 +26,13 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class SeparateExecutorsTest {
   private static final int PATHS = 200_000;
+  private static final MonteCarlo ENGINE = MonteCarlo.of(
+          new Heston(100, 0.03, 0.04, 1.5, 0.04, 0.3, -0.7), 0.03, 1)
+      .withSampling(Sampling.SOBOL)
+      .withControls()
+      .withPaths(32_768);
+  private static final Payoff BARRIER =
+      Payoffs.of(new BarrierOption(BarrierOption.Kind.DOWN_OUT, Right.CALL, 100, 90, 0, 1));
 
   @Test
   void executorsInOtherJvmsGiveTheLocalEstimate(@TempDir Path home) throws IOException {
@@ -57,6 +71,7 @@ class SeparateExecutorsTest {
         .as(outcome.err())
         .contains(
             "other JVMs: 2",
+            ENGINE.price(BARRIER).toString(),
             SparkSimulationTest.HESTON
                 .estimate(PATHS, SparkSimulationTest::call)
                 .toString());
@@ -75,6 +90,7 @@ class SeparateExecutorsTest {
       workers.remove(ProcessHandle.current().pid());
       System.out.println("other JVMs: " + workers.size());
       System.out.println(paths.estimate(SparkSimulationTest::call));
+      System.out.println(ENGINE.withExecutor(SparkBlocks.of(spark)).price(BARRIER));
       spark.stop();
     }
   }

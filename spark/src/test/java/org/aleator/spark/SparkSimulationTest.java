@@ -6,11 +6,23 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.aleator.pricing.contracts.AsianOption;
+import org.aleator.pricing.contracts.Average;
+import org.aleator.pricing.contracts.BermudanOption;
+import org.aleator.pricing.market.BlackScholesMarket;
+import org.aleator.pricing.montecarlo.Greek;
+import org.aleator.pricing.montecarlo.MonteCarlo;
+import org.aleator.pricing.montecarlo.MonteCarloResult;
+import org.aleator.pricing.montecarlo.Payoff;
+import org.aleator.pricing.montecarlo.Payoffs;
+import org.aleator.pricing.montecarlo.Sampling;
 import org.aleator.processes.Estimate;
 import org.aleator.processes.SamplePath;
 import org.aleator.processes.Simulation;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.gaussian.FractionalBrownianMotion;
+import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.aleator.processes.volatility.Heston;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
@@ -112,6 +124,38 @@ class SparkSimulationTest {
     });
     assertThat(CRASHES).hasValue(1);
     assertThat(retried).isEqualTo(HESTON.estimate(3000, SparkSimulationTest::call));
+  }
+
+  /** Every kind of function that the engine sends must survive serialisation. */
+  @Test
+  void enginesResultsEqualTheLocalOnesToTheLastBit() {
+    MonteCarlo local = MonteCarlo.of(new BlackScholesMarket(100, 0.05, 0, 0.2), 1)
+        .withControls()
+        .withTrainingPaths(1000)
+        .withPaths(10_000);
+    Payoff asian = Payoffs.of(AsianOption.equallySpaced(Average.ARITHMETIC, Right.CALL, 100, 1, 4));
+    Payoff own = Payoff.paidAtEnd(new double[] {1}, path -> path.maximum())
+        .watchedContinuously()
+        .withControl(path -> path.time(0), 1);
+    List<Function<MonteCarlo, MonteCarloResult>> jobs = List.of(
+        engine -> engine.withSampling(Sampling.SOBOL).withImportanceSampling().price(asian),
+        engine -> engine.withMultilevel().withTargetError(0.2, 1 << 20).price(own),
+        engine -> engine.price(Payoffs.of(BermudanOption.equallySpaced(Right.PUT, 100, 1, 4))),
+        engine -> engine.greek(asian, Greek.VEGA, Greek.Method.PATHWISE),
+        engine -> engine.greek(asian, Greek.GAMMA, Greek.Method.MALLIAVIN));
+    for (Function<MonteCarlo, MonteCarloResult> job : jobs) {
+      assertThat(job.apply(local.withExecutor(SparkBlocks.of(spark)))).isEqualTo(job.apply(local));
+    }
+  }
+
+  @Test
+  void payoffsFaultReachesTheCallerAsItDoesLocally() {
+    MonteCarlo engine = MonteCarlo.of(new BlackScholesMarket(100, 0, 0, 0.2), 1)
+        .withPaths(100)
+        .withExecutor(SparkBlocks.of(spark));
+    assertThatThrownBy(() -> engine.price(Payoff.paidAtEnd(new double[] {1}, path -> Double.NaN)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith("the payoff on a path must be");
   }
 
   @Test
