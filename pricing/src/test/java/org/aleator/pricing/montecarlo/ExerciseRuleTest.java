@@ -25,10 +25,7 @@ class ExerciseRuleTest {
             BermudanOption.equallySpaced(Right.PUT, 40, maturity, (int) (50 * maturity))));
   }
 
-  /**
-   * The finite-difference column of Longstaff and Schwartz's (2001) table 1. Their own simulations
-   * miss it by up to 0.025, and this allows less.
-   */
+  /** The finite-difference column of Longstaff and Schwartz's (2001) table 1. */
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({

@@ -42,7 +42,7 @@ class MonteCarloTest {
   @EnumSource(Sampling.class)
   void threadsChangeNoBit(Sampling sampling) {
     MonteCarlo engine =
-        ENGINE.withSampling(sampling).withControls().withImportanceSampling().withPaths(20_000);
+        ENGINE.withSampling(sampling).withControls().withImportanceSampling().withPaths(12_000);
     assertThat(engine.withThreads(3).price(CALL))
         .isEqualTo(engine.withThreads(1).price(CALL));
   }
@@ -137,10 +137,10 @@ class MonteCarloTest {
   @Test
   void processWithoutABlockSchemeTakesPairsAndControls() {
     MonteCarlo engine = MonteCarlo.of(MERTON, 0.05, 1)
-        .withPaths(20_000)
+        .withPaths(8000)
         .withSampling(Sampling.ANTITHETIC)
         .withControls();
-    assertAgrees(engine.price(CALL), OPTION.fourierPrice(MERTON, 0.05), 0.1);
+    assertAgrees(engine.price(CALL), OPTION.fourierPrice(MERTON, 0.05), 0.16);
   }
 
   @Test

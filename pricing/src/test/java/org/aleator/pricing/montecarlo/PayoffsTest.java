@@ -137,6 +137,16 @@ class PayoffsTest {
     check(row, asian(row, Average.GEOMETRIC, row.count("fixings")));
   }
 
+  /** A row of asian_arithmetic_discrete.csv. */
+  @Test
+  void controlsSharpenAnArithmeticAsian() {
+    MonteCarlo engine =
+        MonteCarlo.of(new BlackScholesMarket(100, 0.05, 0.01, 0.25), 1).withControls();
+    Payoff put = Payoffs.of(AsianOption.equallySpaced(Average.ARITHMETIC, Right.PUT, 95, 1, 4));
+    assertAgrees(price(engine, put), 3.4442102435218085, 0.003);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("asian_arithmetic_discrete")
   void arithmeticAsianWithItsControls(ReferenceRow row) {
