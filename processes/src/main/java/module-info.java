@@ -21,6 +21,7 @@ module org.aleator.processes {
   exports org.aleator.processes.copulas;
   exports org.aleator.processes.diffusion;
   exports org.aleator.processes.distributions;
+  exports org.aleator.processes.equations;
   exports org.aleator.processes.estimation;
   exports org.aleator.processes.gaussian;
   exports org.aleator.processes.jump;
