@@ -17,11 +17,16 @@ public final class CausalFilter {
   /** The most values that a series may have. */
   public static final int MAX_LENGTH = (1 << 24) + 1;
 
+  /** Up to this size it is quicker to put each value straight into its slot. */
+  private static final int CACHED_DOUBLES = 1 << 13;
+
   private final int length;
   private final ButterflyPasses passes;
   private final UnitRoots delays;
-  private final double[] response;
   private final double[] work;
+
+  /** For each frequency of the lower half, the transforms of the even and of the odd weights. */
+  private final double[] gains;
 
   /**
    * Prepares to filter series as long as {@code weights}, whose first applies to the newest value.
@@ -33,12 +38,17 @@ public final class CausalFilter {
     passes = new ButterflyPasses(size / 2);
     delays = new UnitRoots(size / 2);
     work = new double[size];
-    response = Arrays.copyOf(weights, size);
-    transform(response);
+    transformPadded(weights);
     // Each of the two spectra is separated into doubled parts, and the inverse divides by its
     // length.
-    for (int i = 0; i < size; i++) {
-      response[i] *= 0.5 / size;
+    double scale = 0.5 / size;
+    gains = new double[size + 4];
+    for (int at = 0; at <= size / 2; at += 2) {
+      int mirror = -at & (size - 1);
+      gains[2 * at] = scale * work[at] + scale * work[mirror];
+      gains[2 * at + 1] = scale * work[at + 1] - scale * work[mirror + 1];
+      gains[2 * at + 2] = scale * work[at + 1] + scale * work[mirror + 1];
+      gains[2 * at + 3] = scale * work[mirror] - scale * work[at];
     }
   }
 
@@ -54,19 +64,29 @@ public final class CausalFilter {
   /** Replaces each value by the weighted sum of it and those before it. */
   public void apply(double[] values) {
     Require.count("the number of values", values.length, 0, length);
-    System.arraycopy(values, 0, work, 0, values.length);
-    Arrays.fill(work, values.length, work.length, 0);
-    transform(work);
+    transformPadded(values);
     for (int at = 0; at <= work.length / 2; at += 2) {
       multiply(at, -at & (work.length - 1));
     }
-    transform(work);
+    ButterflyPasses.reverseBits(work);
+    passes.run(work);
     System.arraycopy(work, 0, values, 0, values.length);
   }
 
-  private void transform(double[] data) {
-    ButterflyPasses.reverseBits(data);
-    passes.run(data);
+  private void transformPadded(double[] values) {
+    Arrays.fill(work, 0);
+    if (work.length > CACHED_DOUBLES) {
+      System.arraycopy(values, 0, work, 0, values.length);
+      ButterflyPasses.reverseBits(work);
+    } else {
+      int shift = Integer.numberOfLeadingZeros(work.length) + 1;
+      for (int i = 0; i < values.length; i += 2) {
+        int at = Integer.reverse(i / 2) >>> shift;
+        work[at] = values[i];
+        work[at + 1] = i + 1 < values.length ? values[i + 1] : 0;
+      }
+    }
+    passes.run(work);
   }
 
   /**
@@ -78,10 +98,10 @@ public final class CausalFilter {
     double evenI = work[at + 1] - work[mirror + 1];
     double oddR = work[at + 1] + work[mirror + 1];
     double oddI = work[mirror] - work[at];
-    double evenGainR = response[at] + response[mirror];
-    double evenGainI = response[at + 1] - response[mirror + 1];
-    double oddGainR = response[at + 1] + response[mirror + 1];
-    double oddGainI = response[mirror] - response[at];
+    double evenGainR = gains[2 * at];
+    double evenGainI = gains[2 * at + 1];
+    double oddGainR = gains[2 * at + 2];
+    double oddGainI = gains[2 * at + 3];
     double cos = delays.cos(at / 2);
     double sin = delays.sin(at / 2);
     double lateR = oddR * cos - oddI * sin;

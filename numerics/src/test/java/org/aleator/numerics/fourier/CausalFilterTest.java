@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CausalFilterTest {
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 16, 17, 252, 2049})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 16, 17, 252, 4097})
   void equalsTheWeightedSumEachTimeItIsUsed(int length) {
     SplittableRandom random = new SplittableRandom(length);
     double[] weights = random.doubles(length, -1, 1).toArray();
