@@ -185,6 +185,13 @@ class PriceCommandTest {
   }
 
   @Test
+  void simulatedGreeksAtAKinkAreDoubted() {
+    String line =
+        "price lookback --type call --spot 100 --maturity 1 --method monte-carlo --paths 100";
+    assertThat(run(line + " --sampling plain --greeks" + MARKET).err()).contains("may step across");
+  }
+
+  @Test
   void volatilityInPerCentIsDoubted() {
     assertThat(run(CALL + " --volatility 20").err()).contains("for 5%, give 0.05");
   }

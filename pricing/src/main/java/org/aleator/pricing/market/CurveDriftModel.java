@@ -100,6 +100,11 @@ public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCur
   }
 
   @Override
+  public Optional<String> biasWarning(TimeGrid grid) {
+    return model.biasWarning(grid);
+  }
+
+  @Override
   public long workingBytes(TimeGrid grid) {
     return model.workingBytes(grid) + 8L * grid.points();
   }

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.aleator.numerics.Quadrature;
 import org.aleator.numerics.Require;
-import org.apache.commons.numbers.gamma.Erfc;
+import org.aleator.numerics.functions.StandardNormal;
 
 /**
  * Options on flows whose values at expiry are lognormal. A flow of present value v and loading s is
@@ -33,7 +33,7 @@ final class GaussianRateOptions {
     double sign = receives ? 1 : -1;
     double price = 0;
     for (int i = 0; i < values.length; i++) {
-      price += sign * values[i] * Erfc.value(-sign * (critical + loadings[i]) / Math.sqrt(2)) / 2;
+      price += sign * values[i] * StandardNormal.cumulative(sign * (critical + loadings[i]));
     }
     return price;
   }
@@ -52,8 +52,8 @@ final class GaussianRateOptions {
     DoubleUnaryOperator weighted = z -> {
       double[] given = new double[values.length];
       // The normal density is folded into the values, which then cannot overflow.
-      Arrays.setAll(given, i -> values[i] * Math.exp(-(z + outer[i]) * (z + outer[i]) / 2));
-      return oneFactor(receives, given, inner) / Math.sqrt(2 * Math.PI);
+      Arrays.setAll(given, i -> values[i] * StandardNormal.density(z + outer[i]));
+      return oneFactor(receives, given, inner);
     };
     double tolerance = 1e-15 * Arrays.stream(values).map(Math::abs).sum();
     double price = 0;

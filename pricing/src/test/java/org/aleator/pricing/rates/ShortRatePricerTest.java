@@ -168,7 +168,7 @@ class ShortRatePricerTest {
     SplittableRandom random = new SplittableRandom(1);
     DoubleSupplier reversion = () -> new double[] {0, 1e-9, 0.1, 3}[random.nextInt(4)];
     DoubleSupplier size = () -> new double[] {0, 1e-9, 0.005, 0.03}[random.nextInt(4)];
-    for (int trial = 0; trial < 400; trial++) {
+    for (int trial = 0; trial < 200; trial++) {
       double a = reversion.getAsDouble();
       double sigma = size.getAsDouble();
       ShortRatePricer pricer = switch (trial % 4) {

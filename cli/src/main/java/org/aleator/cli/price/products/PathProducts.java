@@ -104,6 +104,7 @@ final class PathProducts {
         terms.number("maturity"));
     Asset asset = Asset.onPath(methods);
     noteIfTouched(methods, option.isTouchedAt(asset.spot()));
+    methods.kinkAt(option.barrier(), asset);
     methods.formula(
         asset,
         market -> BarrierFormulas.price(option, market),
@@ -126,6 +127,8 @@ final class PathProducts {
         terms.number("maturity"));
     Asset asset = Asset.onPath(methods);
     noteIfTouched(methods, option.isTouchedAt(asset.spot()));
+    methods.kinkAt(option.lower(), asset);
+    methods.kinkAt(option.upper(), asset);
     methods.formula(
         asset,
         market -> BarrierFormulas.price(option, market),
@@ -148,6 +151,7 @@ final class PathProducts {
     double maturity = terms.number("maturity");
     Asset asset = Asset.onPath(methods);
     double extreme = terms.numberOr(asset.spot(), "extreme");
+    methods.kinkAt(extreme, asset);
     boolean highest = fixed == (right == Right.CALL);
     if (highest ? extreme < asset.spot() : extreme > asset.spot()) {
       methods.warn("the extreme is the " + (highest ? "highest" : "lowest")
