@@ -23,6 +23,7 @@ module org.aleator.processes {
   exports org.aleator.processes.distributions;
   exports org.aleator.processes.equations;
   exports org.aleator.processes.estimation;
+  exports org.aleator.processes.fields;
   exports org.aleator.processes.gaussian;
   exports org.aleator.processes.jump;
   exports org.aleator.processes.laws;
@@ -32,4 +33,5 @@ module org.aleator.processes {
       org.aleator.pricing;
   exports org.aleator.processes.timeseries;
   exports org.aleator.processes.volatility;
+  exports org.aleator.processes.volterra;
 }

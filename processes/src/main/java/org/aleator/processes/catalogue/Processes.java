@@ -17,6 +17,7 @@ public final class Processes {
           JumpFamily.TYPES,
           VolatilityFamily.TYPES,
           TimeSeriesFamily.TYPES,
+          MemoryFamily.TYPES,
           NoiseFamily.TYPES)
       .flatMap(List::stream)
       .toList();

@@ -6,6 +6,9 @@ import java.util.List;
 import org.aleator.processes.timeseries.Arima;
 import org.aleator.processes.timeseries.Egarch;
 import org.aleator.processes.timeseries.Garch;
+import org.aleator.processes.timeseries.GjrGarch;
+import org.aleator.processes.timeseries.HigherOrderEgarch;
+import org.aleator.processes.timeseries.SeasonalArima;
 
 /** The catalogue's time series. */
 final class TimeSeriesFamily {
@@ -15,12 +18,7 @@ final class TimeSeriesFamily {
       exact(
           "arima",
           "ARIMA series, stationary from the start; coefficients from lag 1",
-          p -> new Arima(
-              p.list("ar", Bounds.FINITE),
-              p.integer("differences", 0, 0, 10),
-              p.list("ma", Bounds.FINITE),
-              p.number("mean", 0),
-              p.nonNegative("volatility", 1))),
+          TimeSeriesFamily::arima),
       exact(
           "garch",
           "GARCH returns; coefficients from lag 1",
@@ -35,7 +33,41 @@ final class TimeSeriesFamily {
               p.number("constant", -0.2),
               p.number("magnitude", 0.15),
               p.number("asymmetry", -0.08),
-              p.number("persistence", 0.98, Bounds.open(-1, 1)))));
+              p.number("persistence", 0.98, Bounds.open(-1, 1)))),
+      exact(
+          "seasonal-arima",
+          "Seasonal ARIMA series; seasonal coefficients from one period back",
+          p -> new SeasonalArima(
+              arima(p),
+              p.integer("period", 12, 1, 1000),
+              p.list("seasonalAr", Bounds.FINITE, 0.5),
+              p.integer("seasonalDifferences", 0, 0, 10),
+              p.list("seasonalMa", Bounds.FINITE))),
+      exact(
+          "gjr-garch",
+          "GARCH returns whose variance rises more after a fall; coefficients from lag 1",
+          p -> new GjrGarch(
+              p.positive("constant", 2e-6),
+              p.list("arch", Bounds.NON_NEGATIVE, 0.03),
+              p.list("asymmetry", Bounds.FINITE, 0.1),
+              p.list("garch", WEIGHT, 0.9))),
+      exact(
+          "higher-order-egarch",
+          "EGARCH returns of any order; coefficients from lag 1",
+          p -> new HigherOrderEgarch(
+              p.number("constant", -0.2),
+              p.list("magnitude", Bounds.FINITE, 0.1, 0.05),
+              p.list("asymmetry", Bounds.FINITE, -0.08),
+              p.list("persistence", Bounds.FINITE, 0.7, 0.28))));
 
   private TimeSeriesFamily() {}
+
+  private static Arima arima(ParameterReader p) {
+    return new Arima(
+        p.list("ar", Bounds.FINITE),
+        p.integer("differences", 0, 0, 10),
+        p.list("ma", Bounds.FINITE),
+        p.number("mean", 0),
+        p.nonNegative("volatility", 1));
+  }
 }

@@ -88,22 +88,7 @@ public record Arima(
     return PathByPath.of(this, grid);
   }
 
-  /** Returns the best predictors from 0, 1, … past values, by Durbin-Levinson run backwards. */
   private static double[][] predictors(List<Double> ar) {
-    double[][] predictors = new double[ar.size() + 1][];
-    predictors[ar.size()] = LagCoefficients.toArray(ar);
-    for (int k = ar.size(); k > 0; k--) {
-      double[] longer = predictors[k];
-      double partial = longer[k - 1];
-      if (!(Math.abs(partial) < 1 - 1e-12)) {
-        throw new IllegalArgumentException("ar must be stationary, but " + ar
-            + " has a unit or explosive root; for a unit root use differences");
-      }
-      predictors[k - 1] = new double[k - 1];
-      for (int j = 0; j < k - 1; j++) {
-        predictors[k - 1][j] = (longer[j] + partial * longer[k - 2 - j]) / (1 - partial * partial);
-      }
-    }
-    return predictors;
+    return LagCoefficients.predictors("ar", ar, "for a unit root use differences");
   }
 }

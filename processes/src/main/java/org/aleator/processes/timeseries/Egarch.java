@@ -27,7 +27,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  */
 public record Egarch(double constant, double magnitude, double asymmetry, double persistence)
     implements StochasticProcess {
-  private static final double MEAN_SIZE = Math.sqrt(2 / Math.PI);
+  static final double MEAN_SIZE = Math.sqrt(2 / Math.PI);
 
   /** Checks the parameters. */
   public Egarch {

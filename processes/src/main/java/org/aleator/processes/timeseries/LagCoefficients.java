@@ -5,7 +5,7 @@ import org.aleator.numerics.Require;
 
 /** Coefficients of past values, from lag 1. */
 final class LagCoefficients {
-  private static final int MAX_ORDER = 1000;
+  static final int MAX_ORDER = 1000;
 
   private LagCoefficients() {}
 
@@ -25,5 +25,31 @@ final class LagCoefficients {
       sum += coefficients[lag - 1] * values[now - lag];
     }
     return sum;
+  }
+
+  static double sum(List<Double> coefficients) {
+    return coefficients.stream().reduce(0.0, Double::sum);
+  }
+
+  /**
+   * Returns the best predictors from 0, 1, … past values, by Durbin-Levinson run backwards. It
+   * refuses an autoregression that is not stationary.
+   */
+  static double[][] predictors(String name, List<Double> ar, String cure) {
+    double[][] predictors = new double[ar.size() + 1][];
+    predictors[ar.size()] = toArray(ar);
+    for (int k = ar.size(); k > 0; k--) {
+      double[] longer = predictors[k];
+      double partial = longer[k - 1];
+      if (!(Math.abs(partial) < 1 - 1e-12)) {
+        throw new IllegalArgumentException(
+            name + " must be stationary, but " + ar + " has a unit or explosive root; " + cure);
+      }
+      predictors[k - 1] = new double[k - 1];
+      for (int j = 0; j < k - 1; j++) {
+        predictors[k - 1][j] = (longer[j] + partial * longer[k - 2 - j]) / (1 - partial * partial);
+      }
+    }
+    return predictors;
   }
 }
