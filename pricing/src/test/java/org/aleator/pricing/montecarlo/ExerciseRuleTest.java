@@ -80,6 +80,7 @@ class ExerciseRuleTest {
         engine.price(Payoffs.of(new AmericanOption(Right.PUT, 10, 0.25))), 1.107585, 0.002);
   }
 
+  @Tag("slow")
   @Test
   void americanPutDeepInTheMoneyIsExercisedToday() {
     MonteCarlo engine = MonteCarlo.of(new BlackScholesMarket(10, 0.1, 0, 0.2), 1)

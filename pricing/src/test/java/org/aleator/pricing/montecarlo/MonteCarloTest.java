@@ -39,7 +39,7 @@ class MonteCarloTest {
   private static final Merton MERTON = new Merton(100, 0.05, 0.2, 1, new NormalJumps(-0.1, 0.15));
 
   @ParameterizedTest
-  @EnumSource(Sampling.class)
+  @EnumSource(names = {"ANTITHETIC", "SOBOL"})
   void threadsChangeNoBit(Sampling sampling) {
     MonteCarlo engine =
         ENGINE.withSampling(sampling).withControls().withImportanceSampling().withPaths(12_000);

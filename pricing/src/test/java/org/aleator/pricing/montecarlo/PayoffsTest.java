@@ -62,6 +62,7 @@ class PayoffsTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("digital")
   void digital(ReferenceRow row) {
@@ -249,6 +250,7 @@ class PayoffsTest {
             row.count("periods"))));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ReferenceTable("spread")
   void spread(ReferenceRow row) {
