@@ -19,6 +19,7 @@ module org.aleator.processes {
   exports org.aleator.processes;
   exports org.aleator.processes.catalogue;
   exports org.aleator.processes.copulas;
+  exports org.aleator.processes.correlation;
   exports org.aleator.processes.diffusion;
   exports org.aleator.processes.distributions;
   exports org.aleator.processes.equations;
@@ -29,6 +30,7 @@ module org.aleator.processes {
   exports org.aleator.processes.laws;
   exports org.aleator.processes.noise;
   exports org.aleator.processes.pricing;
+  exports org.aleator.processes.scalar;
   exports org.aleator.processes.schemes to
       org.aleator.pricing;
   exports org.aleator.processes.timeseries;

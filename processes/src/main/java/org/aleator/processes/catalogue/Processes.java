@@ -14,6 +14,7 @@ public final class Processes {
   private static final List<ProcessType> ALL = Stream.of(
           GaussianFamily.TYPES,
           DiffusionFamily.TYPES,
+          EquationFamily.TYPES,
           JumpFamily.TYPES,
           VolatilityFamily.TYPES,
           TimeSeriesFamily.TYPES,

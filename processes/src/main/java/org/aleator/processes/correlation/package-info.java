@@ -1,0 +1,5 @@
+/** Correlations that move at random between -1 and 1. */
+@NullMarked
+package org.aleator.processes.correlation;
+
+import org.jspecify.annotations.NullMarked;
