@@ -24,10 +24,12 @@ module org.aleator.processes {
   exports org.aleator.processes.distributions;
   exports org.aleator.processes.equations;
   exports org.aleator.processes.estimation;
+  exports org.aleator.processes.events;
   exports org.aleator.processes.fields;
   exports org.aleator.processes.gaussian;
   exports org.aleator.processes.jump;
   exports org.aleator.processes.laws;
+  exports org.aleator.processes.levy;
   exports org.aleator.processes.noise;
   exports org.aleator.processes.pricing;
   exports org.aleator.processes.scalar;

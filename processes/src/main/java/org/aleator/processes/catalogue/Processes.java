@@ -16,6 +16,8 @@ public final class Processes {
           DiffusionFamily.TYPES,
           EquationFamily.TYPES,
           JumpFamily.TYPES,
+          LevyFamily.TYPES,
+          EventFamily.TYPES,
           VolatilityFamily.TYPES,
           TimeSeriesFamily.TYPES,
           MemoryFamily.TYPES,

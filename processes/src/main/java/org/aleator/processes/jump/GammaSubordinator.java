@@ -1,10 +1,13 @@
 package org.aleator.processes.jump;
 
 import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.Scheme;
-import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
-import org.aleator.processes.schemes.MarkovSchemes;
+import org.aleator.processes.distributions.Variate;
+import org.aleator.processes.levy.LevyLaw;
+import org.aleator.processes.levy.increments.LevyChecks;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The increasing process from 0 with independent gamma increments. Exact.
@@ -16,7 +19,7 @@ import org.aleator.processes.schemes.MarkovSchemes;
  * @param mean the mean at time 1
  * @param variance the variance at time 1
  */
-public record GammaSubordinator(double mean, double variance) implements StochasticProcess {
+public record GammaSubordinator(double mean, double variance) implements LevyLaw {
   /** Checks the parameters. */
   public GammaSubordinator {
     Require.positive("mean", mean);
@@ -30,8 +33,29 @@ public record GammaSubordinator(double mean, double variance) implements Stochas
 
   @Override
   public Scheme scheme(TimeGrid grid) {
+    return LevyLaw.super.scheme(grid);
+  }
+
+  @Override
+  public Complex exponent(Complex z) {
+    LevyChecks.moment(hasMoment(z.getReal()), z);
+    return z.multiply(mean).multiply(ComplexRatios.log1p(z.multiply(-variance / mean)));
+  }
+
+  @Override
+  public boolean hasMoment(double order) {
+    return order < mean / variance;
+  }
+
+  @Override
+  public Variate increment(double time) {
+    Require.positive("time", time);
     double scale = variance / mean;
-    return MarkovSchemes.scheme(
-        grid, 0, dt -> (value, draws) -> value + scale * draws.gamma(mean * dt / scale));
+    return draws -> scale * draws.gamma(mean * time / scale);
+  }
+
+  @Override
+  public boolean isIncreasing() {
+    return true;
   }
 }

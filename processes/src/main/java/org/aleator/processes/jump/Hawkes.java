@@ -7,6 +7,7 @@ import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.events.Arrivals;
 
 /**
  * A count of events that excite further events. The intensity starts at the baseline, rises at each
@@ -17,14 +18,15 @@ import org.aleator.processes.TimeGrid;
  * }</pre>
  *
  * <p>If the excitation exceeds the decay, the count grows exponentially. A horizon at which more
- * than 10^9 events are expected is refused.
+ * than 10^9 events are expected is refused. The {@link #events} of a seed are those that its path
+ * counts.
  *
  * @param baseline the intensity without any excitement, above 0
  * @param excitation what each event adds to the intensity
  * @param decay the rate at which excitement fades, above 0
  */
 public record Hawkes(double baseline, double excitation, double decay)
-    implements StochasticProcess {
+    implements StochasticProcess, Arrivals {
   /** Checks the parameters. */
   public Hawkes {
     Require.positive("baseline", baseline);
@@ -50,7 +52,7 @@ public record Hawkes(double baseline, double excitation, double decay)
         "the horizon × the expected intensity there",
         grid.horizon() * lastIntensity,
         0,
-        CompoundPoisson.MAX_EVENTS);
+        CompoundPoisson.MAX_COUNTED_EVENTS);
     return (draws, path) -> {
       long count = 0;
       double lastEvent = 0;
@@ -68,6 +70,19 @@ public record Hawkes(double baseline, double excitation, double decay)
         path[1][i] = baseline + excess * Math.exp(-decay * (time - lastEvent));
       }
     };
+  }
+
+  @Override
+  public void generate(double horizon, Draws draws, Sink sink) {
+    double time = 0;
+    double excess = 0;
+    for (double wait = waitingTime(0, draws);
+        time + wait < horizon;
+        wait = waitingTime(excess, draws)) {
+      time += wait;
+      excess = excess * Math.exp(-decay * wait) + excitation;
+      sink.accept(time, 0, 1);
+    }
   }
 
   /** Dassios and Zhao: the earlier of a baseline event and an excited one, which may never come. */

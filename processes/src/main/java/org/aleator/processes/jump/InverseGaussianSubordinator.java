@@ -2,9 +2,12 @@ package org.aleator.processes.jump;
 
 import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
-import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.distributions.Variate;
+import org.aleator.processes.levy.LevyLaw;
+import org.aleator.processes.levy.increments.LevyChecks;
 import org.aleator.processes.schemes.MarkovSchemes;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The increasing process from 0 with independent inverse Gaussian increments. Exact.
@@ -16,8 +19,7 @@ import org.aleator.processes.schemes.MarkovSchemes;
  * @param mean the mean at time 1
  * @param variance the variance at time 1
  */
-public record InverseGaussianSubordinator(double mean, double variance)
-    implements StochasticProcess {
+public record InverseGaussianSubordinator(double mean, double variance) implements LevyLaw {
   /** Checks the parameters. */
   public InverseGaussianSubordinator {
     Require.positive("mean", mean);
@@ -31,9 +33,37 @@ public record InverseGaussianSubordinator(double mean, double variance)
 
   @Override
   public Scheme scheme(TimeGrid grid) {
-    return MarkovSchemes.scheme(grid, 0, dt -> {
-      double shape = mean * mean * mean * dt * dt / variance;
-      return (value, draws) -> value + draws.inverseGaussian(mean * dt, shape);
-    });
+    return MarkovSchemes.scheme(
+        grid, 0, dt -> (value, draws) -> value + draws.inverseGaussian(mean * dt, shape(dt)));
+  }
+
+  @Override
+  public Complex exponent(Complex z) {
+    LevyChecks.moment(hasMoment(z.getReal()), z);
+    return z.multiply(2 * mean)
+        .divide(z.multiply(2 * variance / mean).subtractFrom(1).sqrt().add(1));
+  }
+
+  @Override
+  public boolean hasMoment(double order) {
+    return order <= mean / variance / 2;
+  }
+
+  @Override
+  public Variate increment(double time) {
+    Require.positive("time", time);
+    // A random clock often gains so little that the shape underflows, as the value then would.
+    return shape(time) < Double.MIN_NORMAL
+        ? draws -> 0
+        : draws -> draws.inverseGaussian(mean * time, shape(time));
+  }
+
+  @Override
+  public boolean isIncreasing() {
+    return true;
+  }
+
+  private double shape(double time) {
+    return mean * mean * mean * time * time / variance;
   }
 }

@@ -54,12 +54,12 @@ public record Kou(
       double down = draws.gamma(draws.poisson(intensity * (1 - upChance) * dt)) / downRate;
       return value + up - down + volatility * Math.sqrt(dt) * draws.gaussian();
     });
-    return LevyPrice.scheme(this, this::exponent, levy, grid);
+    return LogPrices.scheme(this, this::exponent, levy, grid);
   }
 
   @Override
   public Complex cumulant(Complex z, double time) {
-    return LevyPrice.cumulant(this::exponent, z, time);
+    return LogPrices.cumulant(this::exponent, z, time);
   }
 
   @Override
@@ -72,7 +72,7 @@ public record Kou(
   private Complex exponent(Complex z) {
     Complex up = jumpTerm(z, z.subtractFrom(upRate), upChance);
     Complex down = jumpTerm(z, z.add(downRate), 1 - upChance);
-    return LevyPrice.brownianExponent(z, 0, volatility).add(up.subtract(down).multiply(intensity));
+    return LogPrices.brownianExponent(z, 0, volatility).add(up.subtract(down).multiply(intensity));
   }
 
   /** Jumps that never happen have no pole. */

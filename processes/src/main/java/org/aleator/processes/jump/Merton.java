@@ -2,7 +2,6 @@ package org.aleator.processes.jump;
 
 import java.util.Objects;
 import org.aleator.numerics.Require;
-import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.MomentRange;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Scheme;
@@ -47,12 +46,12 @@ public record Merton(
           volatility * volatility * dt + count * jumps.jumpDeviation() * jumps.jumpDeviation();
       return value + count * jumps.jumpMean() + Math.sqrt(variance) * draws.gaussian();
     });
-    return LevyPrice.scheme(this, this::exponent, levy, grid);
+    return LogPrices.scheme(this, this::exponent, levy, grid);
   }
 
   @Override
   public Complex cumulant(Complex z, double time) {
-    return LevyPrice.cumulant(this::exponent, z, time);
+    return LogPrices.cumulant(this::exponent, z, time);
   }
 
   @Override
@@ -61,11 +60,10 @@ public record Merton(
   }
 
   private Complex exponent(Complex z) {
-    Complex diffusion = LevyPrice.brownianExponent(z, 0, volatility);
+    Complex diffusion = LogPrices.brownianExponent(z, 0, volatility);
     if (intensity == 0) {
       return diffusion; // A high moment of the jumps may overflow.
     }
-    Complex jump = LevyPrice.brownianExponent(z, jumps.jumpMean(), jumps.jumpDeviation());
-    return diffusion.add(jump.multiply(ComplexRatios.expm1(jump)).multiply(intensity));
+    return diffusion.add(jumps.exponent(z).multiply(intensity));
   }
 }

@@ -29,7 +29,7 @@ public record NormalInverseGaussian(
     implements PriceModel {
   /** Checks the parameters. */
   public NormalInverseGaussian {
-    LevyPrice.requireClocked(start, drift, volatility, skew, clockVariance);
+    LogPrices.requireClocked(start, drift, volatility, skew, clockVariance);
     double growth = clockVariance * (2 * skew + volatility * volatility);
     Require.check(
         growth <= 1,
@@ -46,22 +46,22 @@ public record NormalInverseGaussian(
   @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme clock = new InverseGaussianSubordinator(1, clockVariance).scheme(grid);
-    return LevyPrice.scheme(
-        this, this::exponent, LevyPrice.subordinated(clock, skew, volatility), grid);
+    return LogPrices.scheme(
+        this, this::exponent, LogPrices.subordinated(clock, skew, volatility), grid);
   }
 
   @Override
   public Complex cumulant(Complex z, double time) {
-    return LevyPrice.cumulant(this::exponent, z, time);
+    return LogPrices.cumulant(this::exponent, z, time);
   }
 
   @Override
   public MomentRange momentRange(double time) {
-    return LevyPrice.momentRange(skew, volatility, 0.5 / clockVariance);
+    return LogPrices.momentRange(skew, volatility, 0.5 / clockVariance);
   }
 
   private Complex exponent(Complex z) {
-    Complex twice = LevyPrice.brownianExponent(z, skew, volatility).multiply(2);
+    Complex twice = LogPrices.brownianExponent(z, skew, volatility).multiply(2);
     return twice.divide(twice.multiply(clockVariance).subtractFrom(1).sqrt().add(1));
   }
 }

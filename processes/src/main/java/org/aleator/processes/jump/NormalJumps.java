@@ -1,8 +1,10 @@
 package org.aleator.processes.jump;
 
 import org.aleator.numerics.Require;
+import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.Draws;
-import org.aleator.processes.distributions.Variate;
+import org.aleator.processes.levy.JumpLaw;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Normally distributed jumps. In a price model they are jumps of the logarithm.
@@ -14,7 +16,7 @@ import org.aleator.processes.distributions.Variate;
  * @param jumpMean a jump's mean
  * @param jumpDeviation a jump's standard deviation
  */
-public record NormalJumps(double jumpMean, double jumpDeviation) implements Variate {
+public record NormalJumps(double jumpMean, double jumpDeviation) implements JumpLaw {
   /** Checks the parameters. */
   public NormalJumps {
     Require.finite("jumpMean", jumpMean);
@@ -24,5 +26,21 @@ public record NormalJumps(double jumpMean, double jumpDeviation) implements Vari
   @Override
   public double draw(Draws draws) {
     return jumpMean + jumpDeviation * draws.gaussian();
+  }
+
+  @Override
+  public Complex exponent(Complex z) {
+    Complex log = LogPrices.brownianExponent(z, jumpMean, jumpDeviation);
+    return log.multiply(ComplexRatios.expm1(log));
+  }
+
+  @Override
+  public boolean hasMoment(double order) {
+    return true;
+  }
+
+  @Override
+  public boolean isIncreasing() {
+    return jumpDeviation == 0 && jumpMean >= 0;
   }
 }

@@ -26,7 +26,7 @@ public record VarianceGamma(
     implements PriceModel {
   /** Checks the parameters. */
   public VarianceGamma {
-    LevyPrice.requireClocked(start, drift, volatility, skew, clockVariance);
+    LogPrices.requireClocked(start, drift, volatility, skew, clockVariance);
     double growth = clockVariance * (skew + volatility * volatility / 2);
     Require.check(
         growth < 1,
@@ -43,22 +43,22 @@ public record VarianceGamma(
   @Override
   public Scheme scheme(TimeGrid grid) {
     Scheme clock = new GammaSubordinator(1, clockVariance).scheme(grid);
-    return LevyPrice.scheme(
-        this, this::exponent, LevyPrice.subordinated(clock, skew, volatility), grid);
+    return LogPrices.scheme(
+        this, this::exponent, LogPrices.subordinated(clock, skew, volatility), grid);
   }
 
   @Override
   public Complex cumulant(Complex z, double time) {
-    return LevyPrice.cumulant(this::exponent, z, time);
+    return LogPrices.cumulant(this::exponent, z, time);
   }
 
   @Override
   public MomentRange momentRange(double time) {
-    return LevyPrice.momentRange(skew, volatility, 1 / clockVariance);
+    return LogPrices.momentRange(skew, volatility, 1 / clockVariance);
   }
 
   private Complex exponent(Complex z) {
-    Complex brownian = LevyPrice.brownianExponent(z, skew, volatility);
+    Complex brownian = LogPrices.brownianExponent(z, skew, volatility);
     return brownian.multiply(ComplexRatios.log1p(brownian.multiply(-clockVariance)));
   }
 }
