@@ -38,6 +38,13 @@ record RecordRows(char separator, List<String> names, List<TextRow> rows) {
       throw new SeriesFormatException("the table has no rows below its header");
     }
     rows.forEach(row -> checkWidth(row, names.size(), text.isConverted()));
+    // It is kept, since a company may well be called Total.
+    rows.stream()
+        .filter(row -> TableLayout.SUMMARY.matcher(row.cell(0)).matches())
+        .findFirst()
+        .ifPresent(
+            row -> notes.add("line " + row.line() + " starts with " + CellKinds.quote(row.cell(0))
+                + ", and was read as a record; if it sums up the others, remove it"));
     return new RecordRows(header.text.separator(), names, rows);
   }
 

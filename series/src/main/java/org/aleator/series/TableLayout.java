@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Where a file's data starts and what its columns are, judged from its first rows. */
 final class TableLayout {
   private static final int MOST_HEADER_ROWS = 3;
-  private static final Pattern SUMMARY =
+  static final Pattern SUMMARY =
       Pattern.compile("(?i)((grand |sub)?total|sum|summe|gesamt|mean|average|count):?");
 
   /** The places of the columns that hold numbers or dates. */

@@ -60,6 +60,14 @@ class RecordTableTest {
   }
 
   @Test
+  void rowOfTotalsIsDoubted() throws IOException {
+    assertThat(read("id,strike\nA,1\nB,2\nTotal,3\n".getBytes(UTF_8)).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("line 4 starts with 'Total'");
+  }
+
+  @Test
   void textStaysTextInALineOfCsv() {
     assertThat(TableWriter.csvLine(List.of("-0.5", "-1E-3", "-1+2", "=A1", "a,\"b\"", "")))
         .isEqualTo("-0.5,-1E-3,'-1+2,'=A1,\"a,\"\"b\"\"\",");
