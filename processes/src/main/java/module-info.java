@@ -32,6 +32,7 @@ module org.aleator.processes {
   exports org.aleator.processes.levy;
   exports org.aleator.processes.noise;
   exports org.aleator.processes.pricing;
+  exports org.aleator.processes.rates;
   exports org.aleator.processes.scalar;
   exports org.aleator.processes.schemes to
       org.aleator.pricing;

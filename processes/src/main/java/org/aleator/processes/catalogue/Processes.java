@@ -19,6 +19,8 @@ public final class Processes {
           LevyFamily.TYPES,
           EventFamily.TYPES,
           VolatilityFamily.TYPES,
+          FactorPriceFamily.TYPES,
+          RateFamily.TYPES,
           TimeSeriesFamily.TYPES,
           MemoryFamily.TYPES,
           NoiseFamily.TYPES)

@@ -2,6 +2,7 @@ package org.aleator.processes.volatility;
 
 import java.util.function.DoubleSupplier;
 import org.aleator.numerics.functions.Exp;
+import org.aleator.numerics.functions.StandardNormal;
 import org.aleator.processes.schemes.SquareRootStep;
 
 /** Andersen's quadratic-exponential step of one length, with the martingale correction. */
@@ -27,10 +28,14 @@ final class HestonStep {
   final double exposure;
 
   HestonStep(Heston model, double dt) {
+    this(model, model.correlation(), dt);
+  }
+
+  /** Prepares a step with another correlation than the model's. */
+  HestonStep(Heston model, double rho, double dt) {
     this.model = model;
     this.dt = dt;
     double kappa = model.reversion();
-    double rho = model.correlation();
     moments = new SquareRootStep(kappa * model.meanVariance(), kappa, model.volOfVol(), dt);
     growth = model.drift() * dt;
     memory = Exp.decayIntegral(kappa, dt);
@@ -78,6 +83,12 @@ final class HestonStep {
     double change = factor * Exp.of(growth + shock - rest / 2 + Math.sqrt(rest) * prices[i]);
     prices[i] = prices[i - 1] * change;
     variances[i] = next;
+  }
+
+  /** Steps with no further draw: the uniform value comes from the variance's normal one. */
+  void takeFromNormals(double[] prices, double[] variances, int i) {
+    double z = variances[i];
+    take(() -> StandardNormal.cumulative(-z), prices, variances, i);
   }
 
   /** Returns the mean of the exponential law that a variance near 0 follows, unless it is 0. */

@@ -60,18 +60,22 @@ public record ShiftedSabr(
       draws.gaussians(volatilities, 1, volatilities.length);
       forwards[0] = start;
       volatilities[0] = volatility;
-      double shifted = start + shift;
+      double[] state = {start + shift, volatility};
       for (int i = 1; i < forwards.length; i++) {
-        double dt = grid.step(i - 1);
-        double z = volatilities[i];
-        double last = volatilities[i - 1];
-        double next = last * Exp.martingale(volOfVol * Math.sqrt(dt), z);
-        double ownVariance = (1 - correlation * correlation) * (last * last + next * next) / 2 * dt;
-        shifted = step(shifted, correlation * last * Math.sqrt(dt), z, ownVariance, draws);
-        forwards[i] = shifted - shift;
-        volatilities[i] = next;
+        advance(state, grid.step(i - 1), volatilities[i], draws);
+        forwards[i] = state[0] - shift;
+        volatilities[i] = state[1];
       }
     };
+  }
+
+  /** Steps the shifted forward and the volatility, given the volatility's normal value. */
+  void advance(double[] state, double dt, double z, Draws draws) {
+    double last = state[1];
+    double next = last * Exp.martingale(volOfVol * Math.sqrt(dt), z);
+    double ownVariance = (1 - correlation * correlation) * (last * last + next * next) / 2 * dt;
+    state[0] = step(state[0], correlation * last * Math.sqrt(dt), z, ownVariance, draws);
+    state[1] = next;
   }
 
   private double step(
