@@ -64,7 +64,7 @@ public record BoundedCorrelation(
         map(
             new Jacobi((1 + start) / 2, reversion, (1 + level) / 2, volatility),
             (t, x) -> 2 * x - 1);
-      case TANH -> map(gaussian(Correlations::atanh), (t, x) -> Math.tanh(x));
+      case TANH -> map(gaussian(Correlations::atanh), (t, x) -> StrictMath.tanh(x));
       case ARCTANGENT ->
         map(
             gaussian(rho -> Math.tan(quarterTurn * rho) / quarterTurn),

@@ -44,7 +44,7 @@ public record TengCorrelation(double start, double reversion, double mean, doubl
 
   @Override
   public StochasticProcess definition() {
-    return Mapped.of(unbounded(), (t, x) -> t == 0 ? start : Math.tanh(x));
+    return Mapped.of(unbounded(), (t, x) -> t == 0 ? start : StrictMath.tanh(x));
   }
 
   private record Unbounded(TengCorrelation model) implements ScalarDiffusion {
@@ -55,7 +55,7 @@ public record TengCorrelation(double start, double reversion, double mean, doubl
 
     @Override
     public double drift(double time, double value) {
-      return model.reversion * (model.mean - Math.tanh(value));
+      return model.reversion * (model.mean - StrictMath.tanh(value));
     }
 
     @Override
