@@ -30,7 +30,9 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * transform by JTransforms, on one thread, planned beforehand, of the points padded to a power of
  * two. The number of steps is prime, which is the slowest case for the estimators.
  */
-@Row(work = "Estimating from a million points (the aim is 2 s), beside a planned FFT of 2^20 of them")
+@Row(
+    work =
+        "Estimating from a million points (the aim is 2 s), beside a planned FFT of 2^20 of them")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 @Warmup(iterations = 5)
