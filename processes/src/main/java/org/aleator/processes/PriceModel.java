@@ -18,6 +18,11 @@ public interface PriceModel extends StochasticProcess {
   /** Returns the growth rate of the expected price: for pricing, interest less dividend yield. */
   double drift();
 
+  /** Returns the expected price at a time. */
+  default double forward(double time) {
+    return start() * Math.exp(drift() * time);
+  }
+
   /**
    * Returns ln E[(S/F)<sup>z</sup>], where S is the price at {@code time} and F its expectation.
    * The real part of {@code z} lies in the {@link #momentRange}, which is [0, 1] unless the model

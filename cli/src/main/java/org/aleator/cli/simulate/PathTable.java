@@ -7,8 +7,12 @@ import java.util.stream.IntStream;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Heap;
 import org.aleator.processes.Simulation;
+import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.equations.Increments;
+import org.aleator.processes.gaussian.ComplexFou;
 import org.aleator.processes.gaussian.CorrelatedBrownianMotion;
+import org.aleator.processes.gaussian.CorrelatedFbm;
 import org.jspecify.annotations.Nullable;
 
 /** The chosen components of consecutive paths, held in memory. */
@@ -87,11 +91,17 @@ final class PathTable {
     return series[path * components.length + component];
   }
 
+  /** Correlated motions are equals, so that one alone would be of no use. */
+  private static boolean hasEqualComponents(StochasticProcess process) {
+    return process instanceof CorrelatedBrownianMotion
+        || process instanceof CorrelatedFbm
+        || process instanceof ComplexFou
+        || (process instanceof Increments increments && hasEqualComponents(increments.source()));
+  }
+
   private int[] choose(@Nullable String component) {
-    // Correlated motions are equals, so that one alone would be of no use.
-    boolean all = component == null
-        ? simulation.process() instanceof CorrelatedBrownianMotion
-        : component.equals("all");
+    boolean all =
+        component == null ? hasEqualComponents(simulation.process()) : component.equals("all");
     if (all) {
       return IntStream.range(0, names.size()).toArray();
     }

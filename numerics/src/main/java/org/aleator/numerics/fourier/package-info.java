@@ -6,7 +6,7 @@
  * <p>{@code FourierTransform} takes any length, {@code CausalFilter} convolves, {@code Periodogram}
  * gives a real series' power, and {@code RealSynthesis} makes a real series from coefficients. They
  * share one algorithm, {@code ButterflyPasses}. Seeded paths depend on its rounding at powers of
- * two.
+ * two. {@code ModulusScan} tells a Fourier integral how far out a characteristic function matters.
  */
 @NullMarked
 package org.aleator.numerics.fourier;

@@ -52,7 +52,7 @@ public final class FourierSlice {
     Require.within("rate × maturity", rate * maturity, -100, 100);
     this.maturity = maturity;
     this.rate = rate;
-    forward = model.start() * Math.exp(model.drift() * maturity);
+    forward = model.forward(maturity);
     Require.positive("the forward price", forward);
     discount = Math.exp(-rate * maturity);
     double atZero = model.cumulant(Complex.ofCartesian(0.5, 0), maturity).getReal();

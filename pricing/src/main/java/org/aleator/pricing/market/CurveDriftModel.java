@@ -19,7 +19,7 @@ import org.apache.commons.numbers.complex.Complex;
  * <pre>{@code
  * CurveDriftModel model = new CurveDriftModel(heston, rates, DiscountCurve.flat(0.01));
  * double[] prices = model.sample(grid, random);
- * double price = EuropeanOption.call(100, 2).fourierPrice(model.flatTo(2), rates.zeroRate(2));
+ * double price = EuropeanOption.call(100, 2).fourierPrice(model, rates.zeroRate(2));
  * }</pre>
  *
  * <p>The price is the model's own, rescaled at each time so that its expectation is
@@ -41,17 +41,9 @@ public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCur
     }
   }
 
-  /** Returns the expected price at a time. */
+  @Override
   public double forward(double time) {
     return start() * dividends.discount(time) / rates.discount(time);
-  }
-
-  /** Returns the model of constant drift whose price at this one time has the same law. */
-  public PriceModel flatTo(double maturity) {
-    return new CurveDriftModel(
-        model,
-        DiscountCurve.flat(rates.zeroRate(maturity)),
-        DiscountCurve.flat(dividends.zeroRate(maturity)));
   }
 
   @Override
@@ -69,7 +61,7 @@ public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCur
   public double drift() {
     if (!rates.isFlat() || !dividends.isFlat()) {
       throw new IllegalArgumentException("this method needs a constant drift, but the model's"
-          + " follows a curve; for a payoff on one date use flatTo(maturity), or else MonteCarlo");
+          + " follows a curve; use a Fourier price or MonteCarlo");
     }
     return rates.zeroRate(0) - dividends.zeroRate(0);
   }

@@ -24,7 +24,7 @@ record Columns(List<Amount> functions, int controls, int forwards, boolean byPar
     Amount value = parity == null ? presentValue : path -> presentValue.of(path) - parity.of(path);
     Amount estimator = quantity.estimator().apply(value);
     List<Amount> forwards = IntStream.range(
-            0, underlying.isPrice() ? Math.min(MOST_FORWARDS, underlying.assets()) : 0)
+            0, underlying.hasForward() ? Math.min(MOST_FORWARDS, underlying.assets()) : 0)
         .<Amount>mapToObj(asset -> path -> path.surprise(asset, path.count() - 1))
         .toList();
 
@@ -32,7 +32,8 @@ record Columns(List<Amount> functions, int controls, int forwards, boolean byPar
     functions.addAll(payoff.controls);
     if (builtInControls) {
       functions.addAll(payoff.builtInControls.apply(underlying));
-      functions.addAll(heavy ? List.of() : forwards);
+      // SABR's forward may have no variance, and nothing states when.
+      functions.addAll(heavy || !underlying.isPrice() ? List.of() : forwards);
     }
     int controls = functions.size() - 1;
     functions.addAll(forwards);

@@ -7,7 +7,6 @@ import org.aleator.pricing.contracts.Average;
 import org.aleator.pricing.contracts.BasketOption;
 import org.aleator.pricing.formulas.BasketFormulas;
 import org.aleator.pricing.formulas.Black76;
-import org.aleator.pricing.market.CurveDriftModel;
 import org.aleator.pricing.montecarlo.Payoff.Amount;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.pricing.EuropeanOption;
@@ -25,8 +24,7 @@ final class Controls {
       }
       EuropeanOption put = EuropeanOption.put(strike, maturity);
       try {
-        double mean = put.fourierPrice(
-            model instanceof CurveDriftModel curved ? curved.flatTo(maturity) : model, 0);
+        double mean = put.fourierPrice(model, 0);
         return List.of(path -> put.payoff(path.last()) - mean);
       } catch (IllegalArgumentException noFourierPrice) {
         return List.of();

@@ -20,7 +20,7 @@ final class GreekEstimators {
   GreekEstimators(Underlying underlying, Payoff payoff, int asset) {
     if (!underlying.isPrice()) {
       throw new IllegalArgumentException(
-          "Greeks need a PriceModel, RoughBergomi or CorrelatedPrices, but the process is "
+          "Greeks need a price in proportion to its start, such as a PriceModel, but the process is "
               + underlying.name()
               + "; use difference() with a process whose parameter you have moved");
     }
@@ -42,6 +42,12 @@ final class GreekEstimators {
       case PATHWISE -> pathwise(greek);
       case MALLIAVIN -> alone(weighted(greek), null);
     };
+  }
+
+  /** Tells whether a kink lies within the largest bump, which is 5% of the spot. */
+  boolean isNearKink() {
+    return asset == 0
+        && payoff.kinks.stream().anyMatch(level -> Math.abs(level - spot) < 0.05 * spot);
   }
 
   private Quantity alone(

@@ -10,6 +10,7 @@ import org.aleator.pricing.market.MultiAssetMarket;
 import org.aleator.processes.Estimate;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.aleator.processes.schemes.BetterSchemes;
 
 /**
  * Prices any payoff on any process by simulation, and says how far to trust the result.
@@ -48,9 +49,12 @@ public final class MonteCarlo {
     this.settings = settings;
   }
 
-  /** Returns an engine of 131,072 plain paths on every processor, discounting along a curve. */
+  /**
+   * Returns an engine of 131,072 plain paths on every processor, discounting along a curve. It
+   * simulates a {@code Sabr} as {@code ShiftedSabr} and a {@code Ckls} as {@code AveragedCkls}.
+   */
   public static MonteCarlo of(StochasticProcess process, DiscountCurve curve, long seed) {
-    return new MonteCarlo(new Underlying(process, curve), new Settings(seed));
+    return new MonteCarlo(new Underlying(BetterSchemes.of(process), curve), new Settings(seed));
   }
 
   /** Returns such an engine for a flat, continuously compounded rate. */
@@ -173,7 +177,12 @@ public final class MonteCarlo {
 
   /** Returns a derivative of the price, with respect to one of several assets, counted from 0. */
   public MonteCarloResult greek(Payoff payoff, Greek greek, Greek.Method method, int asset) {
-    return value(payoff, new GreekEstimators(underlying, payoff, asset).of(greek, method));
+    GreekEstimators estimators = new GreekEstimators(underlying, payoff, asset);
+    MonteCarloResult result = value(payoff, estimators.of(greek, method));
+    return greek != Greek.VEGA && estimators.isNearKink()
+        ? result.withWarning(
+            "The spot is near a barrier or an extreme, so a finite difference may step across it and be off by far more than its error.")
+        : result;
   }
 
   /**

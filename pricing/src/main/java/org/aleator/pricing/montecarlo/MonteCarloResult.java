@@ -3,6 +3,7 @@ package org.aleator.pricing.montecarlo;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.aleator.numerics.Require;
 import org.aleator.processes.Estimate;
 
@@ -43,5 +44,11 @@ public record MonteCarloResult(
     Require.nonNegative("margin", margin);
     Objects.requireNonNull(stepBias, "stepBias");
     warnings = List.copyOf(warnings);
+  }
+
+  MonteCarloResult withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new MonteCarloResult(
+        value, standardError, margin, stepBias, paths, steps, targetReached, all);
   }
 }

@@ -5,6 +5,7 @@ import static org.aleator.pricing.montecarlo.draws.NormalSource.LANES;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.aleator.numerics.Require;
 import org.aleator.pricing.montecarlo.draws.EndShift;
 import org.aleator.pricing.montecarlo.draws.NormalSource;
@@ -25,18 +26,23 @@ final class PathMaker {
   PathMaker(PathPlan plan) {
     Require.memory(LANES + " paths of " + plan.grid().steps() + " steps", plan.bytes());
     this.plan = plan;
-    fine = batches(plan, plan.grid());
-    coarse = plan.coupled() ? batches(plan, plan.grid().coarser()) : List.of();
+    // Either grid may need the more draws a step, and their tables must match.
+    List<BlockScheme> schemes = (plan.coupled()
+            ? Stream.of(plan.grid(), plan.grid().coarser())
+            : Stream.of(plan.grid()))
+        .map(StepGrid::times)
+        .flatMap(times ->
+            plan.underlyings().stream().flatMap(each -> each.process().blockScheme(times).stream()))
+        .toList();
+    fine = batches(plan, plan.grid(), schemes);
+    coarse = plan.coupled() ? batches(plan, plan.grid().coarser(), schemes) : List.of();
     source =
         plan.sampling().source(plan.seed(), fine.get(0).times, fine.get(0).draws.values().length);
     Arrays.fill(weights, 1);
   }
 
-  private static List<PathBatch> batches(PathPlan plan, StepGrid grid) {
+  private static List<PathBatch> batches(PathPlan plan, StepGrid grid, List<BlockScheme> schemes) {
     TimeGrid times = grid.times();
-    var schemes = plan.underlyings().stream()
-        .flatMap(each -> each.process().blockScheme(times).stream())
-        .toList();
     int normals = schemes.stream().mapToInt(BlockScheme::normals).max().orElse(0);
     int uniforms = schemes.stream().mapToInt(BlockScheme::uniforms).max().orElse(0);
     NormalTable draws =

@@ -70,19 +70,24 @@ public final class Payoff {
   /** The part that grows with the price, less its mean. Without it the payoff is bounded. */
   final @Nullable Amount parity;
 
+  /** The barriers and past extremes, at which the price has a kink in the spot. */
+  final List<Double> kinks;
+
   private Payoff(
       double[] dates,
       Set<Trait> traits,
       Function<Training, Amount> presentValue,
       List<Amount> controls,
       Function<Underlying, List<Amount>> builtInControls,
-      @Nullable Amount parity) {
+      @Nullable Amount parity,
+      List<Double> kinks) {
     this.dates = dates;
     this.traits = traits;
     this.presentValue = presentValue;
     this.controls = controls;
     this.builtInControls = builtInControls;
     this.parity = parity;
+    this.kinks = kinks;
   }
 
   /** Returns the payoff of one sum, paid on the last date. The engine discounts it. */
@@ -119,7 +124,13 @@ public final class Payoff {
       }
     }
     return new Payoff(
-        copy, EnumSet.noneOf(Trait.class), presentValue, List.of(), model -> List.of(), null);
+        copy,
+        EnumSet.noneOf(Trait.class),
+        presentValue,
+        List.of(),
+        model -> List.of(),
+        null,
+        List.of());
   }
 
   /** Returns this payoff with leave to look between its dates, as barriers and lookbacks do. */
@@ -138,13 +149,13 @@ public final class Payoff {
     Require.count("the number of controls", controls.size() + 1L, 1, 16);
     List<Amount> more = new ArrayList<>(controls);
     more.add(path -> control.of(path) - mean);
-    return new Payoff(dates, traits, presentValue, more, builtInControls, parity);
+    return new Payoff(dates, traits, presentValue, more, builtInControls, parity, kinks);
   }
 
   Payoff with(Trait... added) {
     Set<Trait> all = EnumSet.copyOf(traits);
     all.addAll(List.of(added));
-    return new Payoff(dates, all, presentValue, controls, builtInControls, parity);
+    return new Payoff(dates, all, presentValue, controls, builtInControls, parity, kinks);
   }
 
   Payoff withIf(boolean holds, Trait trait) {
@@ -159,11 +170,17 @@ public final class Payoff {
         controls,
         model -> Stream.concat(builtInControls.apply(model).stream(), more.apply(model).stream())
             .toList(),
-        parity);
+        parity,
+        kinks);
   }
 
   Payoff withParity(Amount growth) {
-    return new Payoff(dates, traits, presentValue, controls, builtInControls, growth);
+    return new Payoff(dates, traits, presentValue, controls, builtInControls, growth, kinks);
+  }
+
+  Payoff withKinks(Double... levels) {
+    return new Payoff(
+        dates, traits, presentValue, controls, builtInControls, parity, List.of(levels));
   }
 
   boolean is(Trait trait) {

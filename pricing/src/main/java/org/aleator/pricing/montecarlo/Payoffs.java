@@ -84,6 +84,7 @@ public final class Payoffs {
               + (paidAtTouch ? option.rebate() * path.between().touchValue(lower, upper) : 0);
         })
         .with(Trait.WATCHED, Trait.BRIDGED)
+        .withKinks(option.barrier())
         .withIf(paidAtTouch, Trait.EXTREMES)
         .withIf(
             option.right() == Right.PUT || option.kind() == BarrierOption.Kind.UP_OUT,
@@ -103,6 +104,7 @@ public final class Payoffs {
           return plain * (in ? 1 - untouched : untouched);
         })
         .with(Trait.WATCHED, Trait.BRIDGED)
+        .withKinks(option.lower(), option.upper())
         .withBuiltIn(Controls.european(option.strike(), option.maturity()));
     return in ? likeEuropean(option.right(), payoff) : payoff.with(Trait.BOUNDED);
   }
@@ -115,6 +117,7 @@ public final class Payoffs {
           return option.payoff(best, best);
         })
         .with(Trait.WATCHED, Trait.BRIDGED, Trait.EXTREMES)
+        .withKinks(option.extreme())
         .withIf(!call, Trait.BOUNDED)
         .withBuiltIn(Controls.european(option.strike(), option.maturity()));
   }
@@ -127,6 +130,7 @@ public final class Payoffs {
           return option.payoff(best, best, path.last());
         })
         .with(Trait.WATCHED, Trait.BRIDGED, Trait.EXTREMES)
+        .withKinks(option.extreme())
         .withBuiltIn(Controls.european(option.extreme(), option.maturity()));
     return call ? payoff.withParity(ASSET) : payoff;
   }

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.pricing.market.BlackScholesMarket;
 import org.aleator.pricing.market.CurveDriftModel;
 import org.aleator.pricing.market.DiscountCurve;
@@ -17,7 +19,11 @@ import org.aleator.processes.jump.Merton;
 import org.aleator.processes.jump.NormalInverseGaussian;
 import org.aleator.processes.jump.VarianceGamma;
 import org.aleator.processes.volatility.Bates;
+import org.aleator.processes.volatility.Bergomi;
 import org.aleator.processes.volatility.Heston;
+import org.aleator.processes.volatility.HestonKou;
+import org.aleator.processes.volatility.HestonStochasticCorrelation;
+import org.aleator.processes.volatility.MultifactorHeston;
 import org.aleator.processes.volatility.RoughBergomi;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -48,9 +54,12 @@ record Underlying(StochasticProcess process, DiscountCurve curve) implements Ser
 
   /** Tells whether the assets' prices are positive multiples of their starts, with known means. */
   boolean isPrice() {
-    return process instanceof PriceModel
-        || process instanceof CorrelatedPrices
-        || process instanceof RoughBergomi;
+    return KnownMeans.likeness(process, 0).isPresent();
+  }
+
+  /** Tells whether the assets' expected prices are known. */
+  boolean hasForward() {
+    return KnownMeans.forward(process, 0, 0).isPresent();
   }
 
   boolean isLognormal() {
@@ -64,17 +73,25 @@ record Underlying(StochasticProcess process, DiscountCurve curve) implements Ser
 
   /** Tells whether the main price is known never to jump, and to have a known local variance. */
   boolean isDiffusion() {
-    return isLognormal() || model() instanceof Heston || process instanceof RoughBergomi;
+    return isLognormal()
+        || model() instanceof Heston
+        || model() instanceof MultifactorHeston
+        || process instanceof HestonStochasticCorrelation
+        || process instanceof Bergomi
+        || process instanceof RoughBergomi;
   }
 
   /** Tells whether the second component is the variance of the first one's logarithm. */
   boolean hasVarianceComponent() {
-    return process.components().equals(List.of("price", "variance"));
+    return process.components().equals(List.of("price", "variance"))
+        || process instanceof HestonStochasticCorrelation;
   }
 
   /** Returns how much the local variance rises with the log price, or 0 if that is unknown. */
   double leverage() {
-    StochasticProcess smooth = model() instanceof Bates bates ? bates.heston() : model();
+    StochasticProcess smooth = model() instanceof Bates bates
+        ? bates.heston()
+        : model() instanceof HestonKou kou ? kou.heston() : model();
     return smooth instanceof Heston heston ? heston.correlation() * heston.volOfVol() : 0;
   }
 
@@ -93,37 +110,27 @@ record Underlying(StochasticProcess process, DiscountCurve curve) implements Ser
     return model instanceof Kou kou ? kou.volatility() : Double.NaN;
   }
 
-  /** Returns an asset's expected price, if {@link #isPrice}. */
+  /** Returns an asset's expected price, if {@link #hasForward}. */
   double forward(int asset, double time) {
-    if (process instanceof CurveDriftModel curved) {
-      return curved.forward(time);
-    } else if (process instanceof CorrelatedPrices prices) {
-      return prices.market().asset(asset).forward(time);
-    } else if (process instanceof RoughBergomi rough) {
-      return rough.start() * StrictMath.exp(rough.drift() * time);
-    }
-    PriceModel price = (PriceModel) process;
-    return price.start() * StrictMath.exp(price.drift() * time);
+    return KnownMeans.forward(process, asset, time).orElseThrow();
   }
 
   /** Returns about the standard deviation of an asset's log return, if {@link #isPrice}. */
   double deviation(int asset, double time) {
-    if (process instanceof PriceModel price) {
-      // A lognormal price's cumulant at 1/2 is an eighth of the variance, negated.
-      return Math.sqrt(Math.max(
-          0, -8 * price.cumulant(Complex.ofCartesian(0.5, 0), time).real()));
-    }
-    return Math.sqrt(time)
-        * (process instanceof RoughBergomi rough ? Math.sqrt(rough.variance()) : volatility(asset));
+    PriceModel price = KnownMeans.likeness(process, asset).orElseThrow();
+    // A lognormal price's cumulant at 1/2 is an eighth of the variance, negated.
+    return Math.sqrt(Math.max(
+        0, -8 * price.cumulant(Complex.ofCartesian(0.5, 0), time).real()));
   }
 
-  /** Tells whether the model states that the price has no finite variance at this time. */
+  /** Tells whether the moments that the model states leave out a price's variance at this time. */
   boolean hasInfiniteVariance(double time) {
-    if (time == 0 || !(model() instanceof PriceModel price)) {
-      return false;
-    }
-    MomentRange moments = price.momentRange(time);
-    return !moments.equals(MomentRange.UNSTATED) && !moments.contains(2);
+    return time > 0
+        && IntStream.range(0, assets())
+            .mapToObj(asset -> KnownMeans.likeness(process, asset))
+            .flatMap(Optional::stream)
+            .map(price -> price.momentRange(time))
+            .anyMatch(moments -> !moments.equals(MomentRange.UNSTATED) && !moments.contains(2));
   }
 
   /** Returns the volatility that vega refers to: for Heston's model, that of today. */

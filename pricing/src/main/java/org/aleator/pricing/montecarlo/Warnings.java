@@ -56,7 +56,7 @@ final class Warnings {
     boolean bounded = columns.byParity() || payoff.is(Trait.BOUNDED);
     for (int asset = 0; asset < columns.forwards(); asset++) {
       double forward = underlying.forward(asset, payoff.horizon());
-      if (misses(tally, columns.forward(asset), 1e-9 * forward)) {
+      if (misses(tally, columns.forward(asset), 1e-9 * Math.abs(forward))) {
         Estimate miss = tally.column(columns.forward(asset));
         add(
             "The simulated forward%s is %.6g ± %.2g, but should be %.6g. %s",
@@ -71,7 +71,7 @@ final class Warnings {
     }
     if (underlying.hasInfiniteVariance(payoff.horizon()) && !payoff.is(Trait.BOUNDED)) {
       add(
-          "The model's price has infinite variance, so %s.",
+          "The model's price is not known to have a finite variance, so %s.",
           columns.byParity()
               ? "the payoff was priced by parity with the forward"
               : "the error is not valid unless the payoff is bounded");

@@ -31,9 +31,10 @@ class CurveDriftModelTest {
   void fourierPriceIsThatOfTheModelWithTheZeroRateAsItsDrift() {
     CurveDriftModel model = new CurveDriftModel(heston(0.5), RATES, DIVIDENDS);
     EuropeanOption call = EuropeanOption.call(110, 2);
-    assertEquals(
-        call.fourierPrice(heston(0.025), 0.03), call.fourierPrice(model.flatTo(2), 0.03), 1e-11);
-    assertThatIllegalArgumentException().isThrownBy(model::drift).withMessageContaining("flatTo");
+    assertEquals(call.fourierPrice(heston(0.025), 0.03), call.fourierPrice(model, 0.03), 1e-11);
+    assertThatIllegalArgumentException()
+        .isThrownBy(model::drift)
+        .withMessageContaining("constant drift");
   }
 
   @Test

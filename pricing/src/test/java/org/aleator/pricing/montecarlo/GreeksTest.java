@@ -159,4 +159,14 @@ class GreeksTest {
     assertThatThrownBy(() -> ENGINE.greek(lookback, Greek.DELTA, Greek.Method.MALLIAVIN))
         .hasMessageContaining("only at dates after today");
   }
+
+  @Test
+  void differenceAcrossAnExtremeIsDoubted() {
+    for (double extreme : new double[] {100, 80}) {
+      Payoff lookback = Payoffs.of(new FloatingLookbackOption(Right.CALL, extreme, 1));
+      MonteCarloResult gamma =
+          ENGINE.withPaths(4096).greek(lookback, Greek.GAMMA, Greek.Method.COMMON_RANDOM_NUMBERS);
+      assertThat(gamma.warnings().toString().contains("step across")).isEqualTo(extreme == 100);
+    }
+  }
 }

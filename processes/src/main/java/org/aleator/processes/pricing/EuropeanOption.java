@@ -2,10 +2,13 @@ package org.aleator.processes.pricing;
 
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Optional;
 import org.aleator.numerics.Require;
 import org.aleator.processes.Estimate;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.Simulation;
+import org.aleator.processes.StochasticProcess;
+import org.aleator.processes.schemes.BetterSchemes;
 
 /**
  * The right to buy or sell at a fixed price on one date.
@@ -58,7 +61,8 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
 
   /**
    * Returns the price by Fourier inversion, to about 1e-12 √(forward × strike). A far smaller price
-   * still has about nine correct digits, as far as the {@link PriceModel#momentRange} allows.
+   * still has about nine correct digits, as far as the {@link PriceModel#momentRange} allows and
+   * the model's cumulant is accurate.
    *
    * @throws IllegalArgumentException if the integral does not converge
    */
@@ -72,8 +76,8 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
   /**
    * Returns the mean discounted payoff of a simulation whose grid ends at maturity. A call on a
    * {@link PriceModel} comes from the put, by parity, if its payoff has an infinite variance or one
-   * that so many paths cannot measure. Any
-   * {@link org.aleator.processes.StochasticProcess#biasWarning} is logged to
+   * that so many paths cannot measure. If there is a {@link StochasticProcess#biasWarning}, the
+   * model's better scheme is used where it has one; otherwise the warning is logged to
    * {@code org.aleator.processes}.
    */
   public Estimate monteCarloPrice(Simulation simulation, double rate, long paths) {
@@ -84,11 +88,22 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
         "be the option's maturity, " + maturity,
         horizon);
     double discount = discount(rate);
-    simulation
-        .process()
-        .biasWarning(simulation.grid())
-        .ifPresent(warning ->
-            System.getLogger("org.aleator.processes").log(System.Logger.Level.WARNING, warning));
+    Optional<String> warning = simulation.process().biasWarning(simulation.grid());
+    StochasticProcess better = BetterSchemes.of(simulation.process());
+    if (warning.isPresent() && better.getClass() != simulation.process().getClass()) {
+      return monteCarloPrice(
+          new Simulation(
+              better,
+              simulation.grid(),
+              simulation.seed(),
+              simulation.generator(),
+              simulation.antithetic(),
+              simulation.threads()),
+          rate,
+          paths);
+    }
+    warning.ifPresent(
+        text -> System.getLogger("org.aleator.processes").log(System.Logger.Level.WARNING, text));
     if (right == Right.CALL && simulation.process() instanceof PriceModel model) {
       return SimulatedCall.price(this, model, simulation, discount, paths);
     }
@@ -96,7 +111,7 @@ public record EuropeanOption(Right right, double strike, double maturity) implem
   }
 
   double forward(PriceModel model) {
-    double forward = model.start() * Math.exp(model.drift() * maturity);
+    double forward = model.forward(maturity);
     Require.positive("the forward price", forward);
     return forward;
   }

@@ -71,7 +71,7 @@ public record HestonStochasticCorrelation(
         double dt = grid.step(i - 1);
         x += correlationReversion * (meanCorrelation - rhos[i - 1]) * dt
             + correlationVolatility * Math.sqrt(dt) * rhos[i];
-        rhos[i] = Math.tanh(x);
+        rhos[i] = StrictMath.tanh(x);
         new HestonStep(heston, (rhos[i - 1] + rhos[i]) / 2, dt)
             .takeFromNormals(path[0], path[1], i);
       }

@@ -36,7 +36,8 @@ record Asset(
     boolean isForward,
     boolean hasCurve) {
   /** Prices with no characteristic function, which are simulated. */
-  private static final Set<String> OTHER_PRICES = Set.of("cev", "sabr", "rough-bergomi");
+  private static final Set<String> OTHER_PRICES =
+      Set.of("cev", "sabr", "bergomi", "rough-bergomi", "heston-stochastic-correlation");
 
   private static final List<ProcessType> MODELS = Processes.all().stream()
       .filter(

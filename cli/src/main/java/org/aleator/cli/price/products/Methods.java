@@ -27,7 +27,6 @@ import org.aleator.processes.volatility.Heston;
 final class Methods {
   private final Terms terms;
   private final PricingRun run;
-  private boolean nearKink;
   private final List<String> warnings = new ArrayList<>(0);
 
   /** Each reads its own settings only if it is chosen, and then gives the work to do. */
@@ -70,11 +69,6 @@ final class Methods {
       warn("a " + (rate >= 1 ? "rate is 100%" : "volatility is 500%")
           + " or more; for 5%, give 0.05");
     }
-  }
-
-  /** Notes a spot at which the price has a kink. The engine's Greeks move the spot by up to 5%. */
-  void kinkAt(double level, Asset asset) {
-    nearKink |= Math.abs(level - asset.spot()) < 0.05 * asset.spot();
   }
 
   void offer(String name, DoubleSupplier price) {
@@ -165,10 +159,6 @@ final class Methods {
   Supplier<Result> chosen() {
     String name = terms.wordOrFirst("method", List.copyOf(offered.keySet()));
     Supplier<Result> work = Objects.requireNonNull(offered.get(name)).get();
-    if (nearKink && name.equals("monte-carlo") && terms.has("greeks") && terms.flag("greeks")) {
-      warn("the simulated delta and gamma may step across the barrier or the extreme, which is"
-          + " near the spot, and so be off by far more than their errors");
-    }
     offered.clear(); // A long table holds every row's work at once.
     return () -> {
       Result result = work.get().with("method", name);

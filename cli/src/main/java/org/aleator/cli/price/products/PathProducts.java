@@ -104,7 +104,6 @@ final class PathProducts {
         terms.number("maturity"));
     Asset asset = Asset.onPath(methods);
     noteIfTouched(methods, option.isTouchedAt(asset.spot()));
-    methods.kinkAt(option.barrier(), asset);
     methods.formula(
         asset,
         market -> BarrierFormulas.price(option, market),
@@ -127,8 +126,6 @@ final class PathProducts {
         terms.number("maturity"));
     Asset asset = Asset.onPath(methods);
     noteIfTouched(methods, option.isTouchedAt(asset.spot()));
-    methods.kinkAt(option.lower(), asset);
-    methods.kinkAt(option.upper(), asset);
     methods.formula(
         asset,
         market -> BarrierFormulas.price(option, market),
@@ -151,7 +148,6 @@ final class PathProducts {
     double maturity = terms.number("maturity");
     Asset asset = Asset.onPath(methods);
     double extreme = terms.numberOr(asset.spot(), "extreme");
-    methods.kinkAt(extreme, asset);
     boolean highest = fixed == (right == Right.CALL);
     if (highest ? extreme < asset.spot() : extreme > asset.spot()) {
       methods.warn("the extreme is the " + (highest ? "highest" : "lowest")

@@ -22,7 +22,9 @@ import org.aleator.processes.PriceModel;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.aleator.processes.volatility.Bergomi;
 import org.aleator.processes.volatility.Heston;
+import org.aleator.processes.volatility.HestonStochasticCorrelation;
 import org.aleator.processes.volatility.RoughBergomi;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +104,10 @@ final class SimulatedPrice implements Supplier<Result> {
     if (model instanceof GeometricBrownianMotion || model instanceof Heston) {
       return List.of(Greek.DELTA, Greek.GAMMA, Greek.VEGA);
     }
-    return model instanceof PriceModel || model instanceof RoughBergomi
+    return model instanceof PriceModel
+            || model instanceof RoughBergomi
+            || model instanceof Bergomi
+            || model instanceof HestonStochasticCorrelation
         ? List.of(Greek.DELTA, Greek.GAMMA)
         : List.of();
   }

@@ -31,7 +31,7 @@ public final class StudentPair implements PairFormulas {
 
   private Score score(double u) {
     double a = margin.quantile(u);
-    return new Score(Math.tanh(a), Logs.cosh(a));
+    return new Score(StrictMath.tanh(a), Logs.cosh(a));
   }
 
   /** Returns the log-likelihood as a function of the correlation, finding the quantiles once. */

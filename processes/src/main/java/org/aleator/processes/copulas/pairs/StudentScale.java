@@ -40,7 +40,7 @@ final class StudentScale {
       return Math.exp(-nu * Logs.cosh(a) - logArea) / nu;
     }
     return a < 1
-        ? RegularizedBeta.complement(Math.pow(Math.tanh(a), 2), 0.5, nu / 2) / 2
+        ? RegularizedBeta.complement(Math.pow(StrictMath.tanh(a), 2), 0.5, nu / 2) / 2
         : RegularizedBeta.value(Math.pow(Math.cosh(a), -2), nu / 2, 0.5) / 2;
   }
 
