@@ -12,13 +12,19 @@ import org.aleator.processes.schemes.StreamDraws;
 /** Draws a simulation's paths side by side with a {@link BlockScheme}. Not thread-safe. */
 final class LaneSampler {
   /** Fewer paths than this gain nothing from vector instructions. */
-  static final int FEWEST_LANES = Integer.getInteger("few", 16);
+  static final int FEWEST_LANES = 16;
+
+  /** Blocks that are all smaller than this gain too little to repay their rows' overhead. */
+  static final int FEWEST_PAYING_LANES = 32;
+
+  /** On a shorter grid, starting each path's stream takes most of the time either way. */
+  static final int FEWEST_STEPS = 4;
 
   /** With more, a block of a few hundred steps would not stay in the second-level cache. */
-  static final int MOST_LANES = Integer.getInteger("most", 300);
+  static final int MOST_LANES = 300;
 
   /** The steps that repay the compiler's work on a block scheme. Until then lanes are slower. */
-  static final long WARM_UP_STEPS = Long.getLong("warm", 1L << 24);
+  static final long WARM_UP_STEPS = 1L << 24;
 
   /** The steps that this JVM has been asked for, counted up to {@link #WARM_UP_STEPS}. */
   private static final AtomicLong STEPS_SO_FAR = new AtomicLong();
@@ -36,16 +42,18 @@ final class LaneSampler {
 
   /** Tells whether lanes would make so many of a simulation's paths sooner. */
   static boolean pays(Simulation simulation, long paths) {
-    if (Math.min(paths, simulation.blockSize()) < FEWEST_LANES
-        || !XoshiroStreams.areFast()
-        || !Generators.find(simulation.generator())
-            .orElseThrow()
-            .name()
-            .equals(XoshiroStreams.ALGORITHM)) {
+    if (Math.min(paths, simulation.blockSize()) < FEWEST_PAYING_LANES
+        || simulation.grid().steps() < FEWEST_STEPS) {
       return false;
     }
     long steps = Math.min(paths, WARM_UP_STEPS) * simulation.grid().steps();
-    return STEPS_SO_FAR.updateAndGet(sum -> Math.min(WARM_UP_STEPS, sum + steps)) == WARM_UP_STEPS;
+    // The count comes first, since asking the JVM about its vectors would delay a short run.
+    return STEPS_SO_FAR.updateAndGet(sum -> Math.min(WARM_UP_STEPS, sum + steps)) == WARM_UP_STEPS
+        && XoshiroStreams.areFast()
+        && Generators.find(simulation.generator())
+            .orElseThrow()
+            .name()
+            .equals(XoshiroStreams.ALGORITHM);
   }
 
   /** Returns the sampler, if the process has a block scheme that steps paths side by side. */
