@@ -191,6 +191,17 @@ class PriceCommandTest {
     assertThat(run(line + " --sampling plain --greeks" + MARKET).err()).contains("may step across");
   }
 
+  /** A call at a strike near 0 is worth the forward. The sabr scheme's own mean is above 0.055. */
+  @Test
+  void simulatedSabrKeepsItsForward() {
+    String out =
+        run("price european --type call --forward 0.05 --strike 1e-9 --maturity 1 --model sabr"
+                + " --alpha 0.4 --beta 0.3 --nu 0.6 --rho 0 --seed 1 --paths 100000 --steps 10")
+            .out();
+    double price = Double.parseDouble(out.split("\\s+", -1)[1]);
+    assertThat(price).isBetween(0.047, 0.053);
+  }
+
   @Test
   void volatilityInPerCentIsDoubted() {
     assertThat(run(CALL + " --volatility 20").err()).contains("for 5%, give 0.05");

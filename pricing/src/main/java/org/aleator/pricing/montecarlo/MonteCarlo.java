@@ -75,6 +75,11 @@ public final class MonteCarlo {
     return of(new CorrelatedPrices(market), market.rate(), seed);
   }
 
+  /** Returns the process that is simulated, which may be a better scheme of the one given. */
+  public StochasticProcess process() {
+    return underlying.process();
+  }
+
   private MonteCarlo with(Consumer<Settings> change) {
     Settings copy = settings.copy();
     change.accept(copy);

@@ -70,10 +70,10 @@ final class SimulatedPrice implements Supplier<Result> {
     this.payoff = payoff;
     terminal = run.terminal();
     seed = run.seed(terms);
-    boolean takesPoints = process.blockScheme(TimeGrid.uniform(1, 2)).isPresent();
+    MonteCarlo plain = MonteCarlo.of(process, curve, seed);
+    boolean takesPoints = plain.process().blockScheme(TimeGrid.uniform(1, 2)).isPresent();
     sampling = terms.choiceOr(takesPoints ? Sampling.SOBOL : Sampling.ANTITHETIC, "sampling");
-    engine =
-        configured(MonteCarlo.of(process, curve, seed).withSampling(sampling), terms, maturity);
+    engine = configured(plain.withSampling(sampling), terms, maturity);
     greeks = greeksOf(process).isEmpty() || !terms.flag("greeks") ? List.of() : greeksOf(process);
   }
 
