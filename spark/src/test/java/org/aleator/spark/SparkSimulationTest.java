@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.aleator.pricing.contracts.AsianOption;
@@ -21,6 +22,8 @@ import org.aleator.processes.Estimate;
 import org.aleator.processes.SamplePath;
 import org.aleator.processes.Simulation;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.catalogue.ProcessType;
+import org.aleator.processes.catalogue.Processes;
 import org.aleator.processes.gaussian.FractionalBrownianMotion;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.aleator.processes.volatility.Heston;
@@ -89,6 +92,16 @@ class SparkSimulationTest {
                   simulation.path(i).component(simulation.process().components().indexOf(name)));
         }
       }
+    }
+  }
+
+  @Test
+  void everyProcessOfTheCatalogueGivesItsLocalEstimate() {
+    for (ProcessType type : Processes.all()) {
+      Simulation simulation = Simulation.of(type.with(Map.of()), TimeGrid.uniform(1, 8), 3);
+      assertThat(SparkSimulation.of(spark, simulation, 20).estimate(SamplePath::last))
+          .as(type.name())
+          .isEqualTo(simulation.estimate(20, SamplePath::last));
     }
   }
 
