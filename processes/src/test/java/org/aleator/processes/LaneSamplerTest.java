@@ -51,7 +51,7 @@ class LaneSamplerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {16, 301, 1024, 1039, 2500})
+  @ValueSource(ints = {LaneSampler.FEWEST_PAYING_LANES, 301, 1024, 1039, 2500})
   void pathsComeInOrderWithTheirOwnValues(int count) {
     Watched process = new Watched(HESTON, new AtomicInteger());
     Simulation simulation =
