@@ -16,6 +16,7 @@ module org.aleator.pricing {
   exports org.aleator.pricing.lattices;
   exports org.aleator.pricing.market;
   exports org.aleator.pricing.montecarlo;
+  exports org.aleator.pricing.quotes;
   exports org.aleator.pricing.rates;
   exports org.aleator.pricing.risk;
   exports org.aleator.pricing.volatility;
