@@ -6,14 +6,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aleator.series.SeriesOptions.Name;
 
-/** The column that holds the series, and where its times are. */
-record ColumnChoice(SampledColumn data, Optional<Clock> clock) {
+/** The columns that hold the series, and where their times are. */
+record ColumnChoice(List<SampledColumn> data, Optional<Clock> clock) {
   private static final int MOST_LISTED = 12;
   private static final String BY_NAME = "name:";
   private static final String BY_NUMBER = "number:";
 
-  static ColumnChoice of(List<SampledColumn> columns, SeriesOptions options, List<String> notes) {
-    String wanted = options.column();
+  /** What is asked for. With no names, it is the only series or, if several are allowed, all. */
+  record Wanted(List<String> names, boolean several) {}
+
+  static ColumnChoice of(
+      List<SampledColumn> columns, Wanted wanted, SeriesOptions options, List<String> notes) {
     List<SampledColumn> numeric =
         columns.stream().filter(SampledColumn::holdsNumbers).toList();
     List<SampledColumn> axes = columns.stream()
@@ -25,22 +28,41 @@ record ColumnChoice(SampledColumn data, Optional<Clock> clock) {
       axes.add(first);
     }
     List<SampledColumn> others = new ArrayList<>(columns);
-    if (wanted != null) {
-      SampledColumn data = named(columns, wanted.strip(), options, notes);
-      axes.remove(data);
-      others.remove(data);
+    if (!wanted.names().isEmpty()) {
+      List<SampledColumn> data = new ArrayList<>();
+      for (String name : wanted.names()) {
+        SampledColumn column = named(columns, name.strip(), options, notes);
+        if (data.contains(column)) {
+          throw new SeriesFormatException("column " + column + " is named twice; name it once");
+        }
+        data.add(column);
+      }
+      axes.removeAll(data);
+      others.removeAll(data);
       return new ColumnChoice(data, Clock.among(axes, others));
     }
     Optional<Clock> clock = Clock.among(axes, others);
     List<SampledColumn> parts = clock.map(Clock::columns).orElse(List.of());
     parts.stream().filter(part -> !axes.contains(part)).toList().forEach(axes::add);
-    return new ColumnChoice(theOnly(numeric, axes, options), clock);
+    List<SampledColumn> plausible =
+        numeric.stream().filter(column -> !axes.contains(column)).toList();
+    if (wanted.several()) {
+      others.removeAll(parts);
+      others.removeIf(column -> column.labels().isEmpty() && column.cells().isEmpty());
+      others.removeAll(plausible);
+      if (!others.isEmpty()) {
+        notes.add("column " + list(others) + " was left out, as text, times or an index; to choose"
+            + " the columns, name each with " + options.spell(Name.COLUMN));
+      }
+      if (plausible.size() > 1) {
+        return new ColumnChoice(plausible, clock);
+      }
+    }
+    return new ColumnChoice(List.of(theOnly(plausible, axes, options)), clock);
   }
 
   private static SampledColumn theOnly(
-      List<SampledColumn> numeric, List<SampledColumn> axes, SeriesOptions options) {
-    List<SampledColumn> plausible =
-        numeric.stream().filter(column -> !axes.contains(column)).toList();
+      List<SampledColumn> plausible, List<SampledColumn> axes, SeriesOptions options) {
     if (plausible.size() > 1) {
       throw new SeriesFormatException("several columns could be the series: " + list(plausible)
           + "; choose one with " + options.spell(Name.COLUMN));

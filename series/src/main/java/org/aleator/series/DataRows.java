@@ -13,15 +13,16 @@ final class DataRows {
   private final ColumnChoice choice;
   private final char separator;
   private final SeriesOptions options;
-  private final ColumnText values = new ColumnText();
+  private final List<ColumnText> values;
   private final ColumnText times = new ColumnText();
   /** The lines of blank rows since the last row of data, which are a gap only if more follows. */
   private final List<Integer> blanks = new ArrayList<>();
 
   private final TableBreaks breaks = new TableBreaks();
   private boolean anotherTable;
+  private boolean doubleSpaced;
   private int rowsSeen;
-  private boolean hasPerCent;
+  private final boolean[] hasPerCent;
   private int blanksAmongValues;
   private @Nullable TextRow footer;
 
@@ -30,6 +31,8 @@ final class DataRows {
     this.choice = choice;
     this.separator = separator;
     this.options = options;
+    values = choice.data().stream().map(column -> new ColumnText()).toList();
+    hasPerCent = new boolean[values.size()];
   }
 
   static DataRows read(
@@ -40,6 +43,7 @@ final class DataRows {
       List<String> notes) {
     DataRows reader = new DataRows(table, choice, rows.separator(), options);
     rows.visit(reader::accept);
+    reader.doubleSpaced = reader.values.stream().allMatch(reader::isDoubleSpaced);
     RowRange range = options.rows();
     if (reader.rowsSeen < (range.last() == Integer.MAX_VALUE ? range.first() : range.last())) {
       throw new SeriesFormatException(
@@ -57,19 +61,21 @@ final class DataRows {
     return reader;
   }
 
-  ColumnText values() {
-    if (!isDoubleSpaced()) {
-      return values;
+  /** Returns the cells of one of the chosen columns, by its place among them. */
+  ColumnText values(int chosen) {
+    ColumnText cells = values.get(chosen);
+    if (!doubleSpaced) {
+      return cells;
     }
     ColumnText closed = new ColumnText();
-    for (int i = 0; i < values.size(); i += 2) {
-      closed.add(values.line(i), values.cell(i));
+    for (int i = 0; i < cells.size(); i += 2) {
+      closed.add(cells.line(i), cells.cell(i));
     }
     return closed;
   }
 
-  boolean hasPerCent() {
-    return hasPerCent;
+  boolean hasPerCent(int chosen) {
+    return hasPerCent[chosen];
   }
 
   /** Returns the time of each value, or nothing if no column holds times. */
@@ -100,7 +106,7 @@ final class DataRows {
       // Skipping is a cure for a preamble. Further down, it would throw data away.
       boolean preamble = rowsSeen < TableBreaks.FEWEST_ROWS
           && (times.size() == 0 || !CellKinds.isDate(times.cell(0)))
-          && !CellKinds.isNumber(footer.cell(choice.data().index()));
+          && !CellKinds.isNumber(footer.cell(choice.data().get(0).index()));
       throw new SeriesFormatException("line " + footer.line() + " holds the text " + start(footer)
           + " among the values; fix or remove it"
           + (preamble
@@ -122,23 +128,24 @@ final class DataRows {
     if (rowsSeen == options.rows().first()) {
       blanks.clear();
     } else if (!blanks.isEmpty()) {
-      blanks.forEach(line -> values.add(line, ""));
+      values.forEach(cells -> blanks.forEach(line -> cells.add(line, "")));
       blanksAmongValues += blanks.size();
       blanks.clear();
     }
-    String cell = row.cell(choice.data().index());
-    hasPerCent |= cell.indexOf('%') >= 0;
-    values.add(row.line(), cell);
+    for (int chosen = 0; chosen < hasPerCent.length; chosen++) {
+      String cell = row.cell(choice.data().get(chosen).index());
+      hasPerCent[chosen] |= cell.indexOf('%') >= 0;
+      values.get(chosen).add(row.line(), cell);
+    }
     if (choice.clock().isPresent()) {
       times.add(row.line(), choice.clock().get().cell().apply(row));
     }
   }
 
   /** Line ends that were converted twice leave a blank row after every value. */
-  private boolean isDoubleSpaced() {
-    return blanksAmongValues == values.size() / 2
-        && IntStream.range(0, values.size())
-            .allMatch(i -> values.cell(i).isEmpty() == (i % 2 == 1));
+  private boolean isDoubleSpaced(ColumnText cells) {
+    return blanksAmongValues == cells.size() / 2
+        && IntStream.range(0, cells.size()).allMatch(i -> cells.cell(i).isEmpty() == (i % 2 == 1));
   }
 
   private static String start(TextRow row) {

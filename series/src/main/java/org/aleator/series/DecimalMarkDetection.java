@@ -1,11 +1,36 @@
 package org.aleator.series;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.aleator.series.SeriesOptions.Name;
 
 /** Settles the decimal mark of a column, since 1,234 and 1.234 each have two readings. */
 final class DecimalMarkDetection {
   private DecimalMarkDetection() {}
+
+  /** A column whose cells leave the mark open takes that of the others, if they agree on one. */
+  static List<DecimalMark> of(
+      List<ColumnText> columns, char separator, SeriesOptions options, List<String> notes) {
+    if (columns.size() == 1 || options.decimalMark() != null) {
+      return Collections.nCopies(columns.size(), of(columns.get(0), separator, options, notes));
+    }
+    List<DecimalMark> shown =
+        columns.stream().flatMap(cells -> shownBy(cells).stream()).distinct().toList();
+    return columns.stream()
+        .map(cells -> shown.size() == 1 ? shown.get(0) : of(cells, separator, options, notes))
+        .toList();
+  }
+
+  private static Optional<DecimalMark> shownBy(ColumnText cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      boolean noComma = Double.isNaN(cells.number(i, DecimalMark.COMMA));
+      if (Double.isNaN(cells.number(i, DecimalMark.POINT)) != noComma) {
+        return Optional.of(noComma ? DecimalMark.POINT : DecimalMark.COMMA);
+      }
+    }
+    return Optional.empty();
+  }
 
   static DecimalMark of(
       ColumnText cells, char separator, SeriesOptions options, List<String> notes) {

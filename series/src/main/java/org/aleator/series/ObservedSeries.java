@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.aleator.series.ColumnChoice.Wanted;
 import org.aleator.series.TimeColumn.Timing;
 
 /**
@@ -53,17 +54,22 @@ public final class ObservedSeries {
 
   /** Reads a file as {@link #read(Path)} does, with options that settle its doubts. */
   public static ObservedSeries read(Path file, SeriesOptions options) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + " is a folder; name a file");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       return read(in, options);
     }
   }
 
+  static InputStream open(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + " is a folder; name a file");
+    }
+    return Files.newInputStream(file);
+  }
+
   /** Reads a stream to its end as {@link #read(Path)} reads a file, and leaves it open. */
   public static ObservedSeries read(InputStream in, SeriesOptions options) throws IOException {
-    return TextSeriesReader.read(in, options);
+    return TextSeriesReader.read(in, new Wanted(options.columns(), false), options)
+        .get(0);
   }
 
   /** Returns the column's header, or its number from 1 if it has none. */

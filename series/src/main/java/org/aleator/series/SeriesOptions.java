@@ -3,6 +3,7 @@ package org.aleator.series;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -134,9 +135,9 @@ public final class SeriesOptions {
     return new SeriesOptions(changed, spelling);
   }
 
-  @Nullable
-  String column() {
-    return (String) given.get(Name.COLUMN);
+  /** Returns the chosen column's name, or nothing. */
+  List<String> columns() {
+    return given.get(Name.COLUMN) instanceof String name ? List.of(name) : List.of();
   }
 
   @Nullable

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.aleator.series.ColumnChoice.Wanted;
 import org.aleator.series.SeriesOptions.Name;
 import org.aleator.series.TimeColumn.Timing;
 
@@ -21,10 +23,12 @@ final class TextSeriesReader {
     this.options = options;
   }
 
-  static ObservedSeries read(InputStream in, SeriesOptions options) throws IOException {
+  /** Returns the series, which share their lines and their warnings. */
+  static List<ObservedSeries> read(InputStream in, Wanted wanted, SeriesOptions options)
+      throws IOException {
     TextSeriesReader reader = new TextSeriesReader(options);
     try (SeriesInput input = new SeriesInput(in)) {
-      return reader.read(reader.chosenTable(input.text(options, reader.notes)), input);
+      return reader.read(reader.chosenTable(input.text(options, reader.notes)), wanted, input);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -40,29 +44,53 @@ final class TextSeriesReader {
     return rows;
   }
 
-  private ObservedSeries read(DelimitedText rows, SeriesInput input) throws IOException {
+  private List<ObservedSeries> read(DelimitedText rows, Wanted wanted, SeriesInput input)
+      throws IOException {
     TableLayout table = new TableLayout(rows);
-    ColumnChoice choice = ColumnChoice.of(table.columns(), options, notes);
+    ColumnChoice choice = ColumnChoice.of(table.columns(), wanted, options, notes);
+    List<SampledColumn> data = choice.data();
     DataRows entries = DataRows.read(rows, table, choice, options, notes);
     String sha256 = input.finish();
-    ColumnText cells =
-        entries.hasPerCent() ? withoutPerCent(entries.values(), choice.data()) : entries.values();
-    DecimalMark mark = mark(cells, rows);
-    noteDoubtsAtTheTop(table, choice.data(), cells);
+    List<ColumnText> cells = IntStream.range(0, data.size())
+        .mapToObj(c -> entries.hasPerCent(c)
+            ? withoutPerCent(entries.values(c), data.get(c))
+            : entries.values(c))
+        .toList();
+    List<DecimalMark> marks = DecimalMarkDetection.of(cells, rows.separator(), options, notes);
+    noteDoubtsAtTheTop(table, data.get(0), cells.get(0));
 
     Timing timing =
         choice.clock().map(clock -> timing(clock, entries.times(), rows)).orElse(Timing.NONE);
-    ColumnValues values = new ColumnValues(cells, choice.data(), mark, timing.backwards());
-    values.gaps().ifPresent(gaps -> {
-      if (!options.skipsMissing()) {
-        throw new SeriesFormatException(gaps + "; fill it in, or pass "
-            + options.spell(Name.MISSING_SKIPPED) + " to close up the gap");
-      }
-      notes.add(gaps + ", and closing up gaps biases the estimates");
-    });
-    SuspectValues.note(values.numbers(), values.lines(), notes);
-    return new ObservedSeries(
-        choice.data().name(), values.numbers(), values.lines(), timing, sha256, notes);
+    List<ColumnValues> columns = IntStream.range(0, data.size())
+        .mapToObj(
+            c -> new ColumnValues(cells.get(c), data.get(c), marks.get(c), timing.backwards()))
+        .toList();
+    columns.forEach(column -> column.gaps().ifPresent(gaps -> allowGaps(gaps, data.size())));
+    ColumnValues.keepFullRows(columns);
+    for (int c = 0; c < data.size(); c++) {
+      List<String> suspects = new ArrayList<>();
+      SuspectValues.note(columns.get(c).numbers(), columns.get(c).lines(), suspects);
+      String where = data.size() == 1 ? "" : "in column " + data.get(c) + ", ";
+      suspects.forEach(suspect -> notes.add(where + suspect));
+    }
+    return IntStream.range(0, data.size())
+        .mapToObj(c -> new ObservedSeries(
+            data.get(c).name(),
+            columns.get(c).numbers(),
+            columns.get(0).lines(),
+            timing,
+            sha256,
+            notes))
+        .toList();
+  }
+
+  private void allowGaps(String gaps, int columns) {
+    if (!options.skipsMissing()) {
+      throw new SeriesFormatException(gaps + "; fill it in, or pass "
+          + options.spell(Name.MISSING_SKIPPED) + " to close up the gap");
+    }
+    notes.add(gaps + (columns == 1 ? "" : ", so every column loses those rows")
+        + ", and closing up gaps biases the estimates");
   }
 
   private Timing timing(Clock clock, ColumnText times, DelimitedText rows) {

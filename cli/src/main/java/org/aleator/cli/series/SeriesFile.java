@@ -2,6 +2,8 @@ package org.aleator.cli.series;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +11,7 @@ import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.series.DecimalMark;
+import org.aleator.series.ObservedColumns;
 import org.aleator.series.ObservedSeries;
 import org.aleator.series.SeriesOptions;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +32,9 @@ public final class SeriesFile {
       names = "--column",
       paramLabel = "C",
       description =
-          "The series' column: its name, or its number from 1. name:2 and number:2 say which.")
-  private @Nullable String column;
+          "The series' column: its name, or its number from 1. name:2 and number:2 say which."
+              + " Repeat it where a command takes several.")
+  private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--decimal",
@@ -73,24 +77,57 @@ public final class SeriesFile {
 
   /** Reads the series, or fails with the line, the cause and the cure. */
   public ObservedSeries read(Terminal terminal) throws IOException {
+    if (columns.size() > 1) {
+      throw Failure.badInput("this command takes one series; give --column once");
+    }
+    SeriesOptions options = columns.isEmpty() ? options() : options().withColumn(columns.get(0));
+    ObservedSeries series = isPiped()
+        ? ObservedSeries.read(terminal.in(), options)
+        : ObservedSeries.read(file, options);
+    freeCells(series.size());
+    return series;
+  }
+
+  /** Reads each column that {@code --column} names, in that order, or else every series. */
+  public ObservedColumns readColumns(Terminal terminal) throws IOException {
+    return readColumns(terminal, columns);
+  }
+
+  /** Reads these columns, for a command that names some by options of its own. */
+  public ObservedColumns readColumns(Terminal terminal, List<String> names) throws IOException {
+    ObservedColumns table = isPiped()
+        ? ObservedColumns.read(terminal.in(), names, options())
+        : ObservedColumns.read(file, names, options());
+    freeCells((long) table.size() * table.names().size());
+    return table;
+  }
+
+  /** Returns what {@code --column} was given, in order. */
+  public List<String> columns() {
+    return List.copyOf(columns);
+  }
+
+  private boolean isPiped() {
+    return file.toString().equals("-");
+  }
+
+  /** With memory to spare, the heap would grow for the fit and keep the file's dead cells too. */
+  private static void freeCells(long count) {
+    if (count > LONG_SERIES) {
+      System.gc();
+    }
+  }
+
+  private SeriesOptions options() {
     Bounds.check("--skip", skip, 0, Long.MAX_VALUE);
     SeriesOptions options =
         SeriesOptions.DEFAULT.withSpelling(SeriesFile::asFlag).withSkippedLines(skip);
-    options = column == null ? options : options.withColumn(column);
     options = decimal == null ? options : options.withDecimalMark(decimal);
     options = skipMissing ? options.withMissingSkipped() : options;
     options = ignoreTimes ? options.withTimesIgnored() : options;
     options = keepOrder ? options.withOrderKept() : options;
     options = sheet == null ? options : options.withSheet(sheet);
-    options = withRows(options.withTable(table));
-    ObservedSeries series = file.toString().equals("-")
-        ? ObservedSeries.read(terminal.in(), options)
-        : ObservedSeries.read(file, options);
-    if (series.size() > LONG_SERIES) {
-      // With memory to spare, the heap would grow for the fit and keep the file's dead cells too.
-      System.gc();
-    }
-    return series;
+    return withRows(options.withTable(table));
   }
 
   private SeriesOptions withRows(SeriesOptions options) {
