@@ -6,15 +6,21 @@ import java.util.Locale;
 import java.util.function.Predicate;
 
 /** The header and the records of a {@link RecordTable}, without any title, comment or footer. */
-record RecordRows(char separator, List<String> names, List<TextRow> rows) {
+record RecordRows(char separator, TextRow header, List<TextRow> rows) {
   private static final String SEPARATORS = ",;\t| ";
+  private static final String NO_HEADER =
+      "no line near the top names a known column; give the table a header";
 
   private record Header(DelimitedText text, TextRow row, long known) {}
 
   static RecordRows read(
-      TextPieces text, SeriesOptions options, Predicate<String> isKnown, List<String> notes) {
-    Header header = findHeader(text, options, isKnown);
-    List<String> names = header.row.cells().subList(0, header.row.width());
+      TextPieces text,
+      SeriesOptions options,
+      Predicate<String> isKnown,
+      boolean mayBeGrid,
+      List<String> notes) {
+    Header header = findHeader(text, options, isKnown, mayBeGrid);
+    List<String> names = new ArrayList<>(header.row.cells().subList(0, header.row.width()));
     List<TextRow> rows = new ArrayList<>();
     header.text.visit(row -> {
       // A record may well start with #1.
@@ -37,6 +43,13 @@ record RecordRows(char separator, List<String> names, List<TextRow> rows) {
     if (rows.isEmpty()) {
       throw new SeriesFormatException("the table has no rows below its header");
     }
+    if (mayBeGrid && isLabel(names.get(0))) {
+      // R, and any table that spaces separate, writes nothing for a grid's empty corner.
+      if (rows.stream().anyMatch(row -> row.cells().size() != names.size() + 1)) {
+        throw new SeriesFormatException(NO_HEADER);
+      }
+      names.add(0, "");
+    }
     rows.forEach(row -> checkWidth(row, names.size(), text.isConverted()));
     // It is kept, since a company may well be called Total.
     rows.stream()
@@ -45,34 +58,60 @@ record RecordRows(char separator, List<String> names, List<TextRow> rows) {
         .ifPresent(
             row -> notes.add("line " + row.line() + " starts with " + CellKinds.quote(row.cell(0))
                 + ", and was read as a record; if it sums up the others, remove it"));
-    return new RecordRows(header.text.separator(), names, rows);
+    return new RecordRows(header.text.separator(), new TextRow(header.row.line(), names), rows);
+  }
+
+  List<String> names() {
+    return header.cells();
+  }
+
+  /** Returns whether a heading is a value on a grid's axis: 0.5, 90%, 3M or a date. */
+  static boolean isLabel(String cell) {
+    return CellKinds.isNumberLike(cell) || CellKinds.isDate(cell);
   }
 
   private static Header findHeader(
-      TextPieces text, SeriesOptions options, Predicate<String> isKnown) {
+      TextPieces text, SeriesOptions options, Predicate<String> isKnown, boolean mayBeGrid) {
     Header best = null;
+    Header grid = null;
     boolean empty = true;
     for (char separator : (text.isConverted() ? "," : SEPARATORS).toCharArray()) {
       DelimitedText split = new DelimitedText(text, separator, options.skippedLines());
       for (TextRow row : split.sample()) {
         empty = false;
+        if (row.cells().stream().anyMatch(cell -> cell.indexOf('\0') >= 0)) {
+          throw new SeriesFormatException(
+              "line " + row.line() + " has a NUL byte, so the file is damaged or is not text");
+        }
         long known = row.cells().stream().filter(isKnown).count();
         if (known > (best == null ? 0 : best.known)) {
           best = new Header(split, row, known);
         }
+        if (mayBeGrid && (grid == null || row.line() < grid.row.line()) && isAxis(row, isKnown)) {
+          grid = new Header(split, row, known);
+        }
       }
     }
+    // One known word above a grid, as in "Spot,4468", is a title.
+    if (grid != null && (best == null || best.known < 2 || best.row.line() > grid.row.line())) {
+      return grid;
+    }
     if (best == null) {
-      throw new SeriesFormatException(
-          empty
-              ? "the file is empty"
-              : "no line near the top names a known column; give the table a header");
+      throw new SeriesFormatException(empty ? "the file is empty" : NO_HEADER);
     }
     // A single column has no separator, so that its decimal commas stay whole.
     return best.row.cells().size() == 1 && options.decimalMark() == DecimalMark.COMMA
         ? new Header(
             new DelimitedText(text, DelimitedText.NONE, options.skippedLines()), best.row, 1)
         : best;
+  }
+
+  /** Returns whether a row has two labels or more after its corner, and else only known names. */
+  private static boolean isAxis(TextRow row, Predicate<String> isKnown) {
+    List<String> cells = row.cells().subList(Math.min(1, row.width()), row.width());
+    return !row.isComment()
+        && cells.stream().allMatch(isKnown.or(RecordRows::isLabel))
+        && cells.stream().filter(RecordRows::isLabel).count() > 1;
   }
 
   /** One word, such as "call", is rather a record that was cut short. */

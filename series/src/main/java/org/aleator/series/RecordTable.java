@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table with named columns and one record a row, such as a list of contracts. It is read in the
@@ -47,13 +48,31 @@ public final class RecordTable {
    */
   public static RecordTable read(InputStream in, SeriesOptions options, Predicate<String> isKnown)
       throws IOException {
+    return read(in, options, isKnown, /* mayBeGrid= */ false);
+  }
+
+  /**
+   * Reads as {@link #read} does, but also accepts a grid: a table whose header has
+   * {@linkplain #isLabel values}, such as maturities, in place of names.
+   */
+  public static RecordTable readRecordsOrGrid(
+      InputStream in, SeriesOptions options, Predicate<String> isKnown) throws IOException {
+    return read(in, options, isKnown, /* mayBeGrid= */ true);
+  }
+
+  private static RecordTable read(
+      InputStream in, SeriesOptions options, Predicate<String> isKnown, boolean mayBeGrid)
+      throws IOException {
     List<String> notes = new ArrayList<>();
     try (SeriesInput input = new SeriesInput(in)) {
-      RecordRows found = RecordRows.read(input.text(options, notes), options, isKnown, notes);
+      RecordRows found =
+          RecordRows.read(input.text(options, notes), options, isKnown, mayBeGrid, notes);
       input.finish();
       List<String> names = found.names();
+      boolean grid = mayBeGrid && names.stream().anyMatch(RecordRows::isLabel);
       int[] known = IntStream.range(0, names.size())
-          .filter(i -> isKnown.test(names.get(i)))
+          .filter(i ->
+              isKnown.test(names.get(i)) || (grid && (i == 0 || RecordRows.isLabel(names.get(i)))))
           .toArray();
       return new RecordTable(names, found.rows(), mark(found, known, options, notes), notes);
     } catch (UncheckedIOException e) {
@@ -65,7 +84,8 @@ public final class RecordTable {
       RecordRows found, int[] known, SeriesOptions options, List<String> notes) {
     ColumnText cells = new ColumnText();
     boolean anyComma = false;
-    for (TextRow row : found.rows()) {
+    for (TextRow row :
+        Stream.concat(Stream.of(found.header()), found.rows().stream()).toList()) {
       for (int column : known) {
         cells.add(row.line(), CellKinds.withoutPerCent(row.cell(column)));
         anyComma |= row.cell(column).contains(",");
@@ -98,7 +118,11 @@ public final class RecordTable {
 
   /** Returns the number in a cell, if it has one with the table's decimal mark. 5% is 0.05. */
   public OptionalDouble number(int row, int column) {
-    String cell = text(row, column);
+    return number(text(row, column));
+  }
+
+  /** Returns the number in some text of this table, such as a grid's heading, if it has one. */
+  public OptionalDouble number(String cell) {
     String bare = CellKinds.withoutPerCent(cell);
     double value = mark.parse(bare);
     if (!Double.isFinite(value)) {
@@ -106,6 +130,16 @@ public final class RecordTable {
     }
     return OptionalDouble.of(
         bare.equals(cell) ? value : BigDecimal.valueOf(value).movePointLeft(2).doubleValue());
+  }
+
+  /** Returns whether a column's heading is a value, as in a grid: 0.5, 90%, 3M or a date. */
+  public boolean isLabel(int column) {
+    return RecordRows.isLabel(columns.get(column));
+  }
+
+  /** Returns whether a cell is empty, or says that it has no value, as "-" and "#N/A" do. */
+  public boolean isMissing(int row, int column) {
+    return CellKinds.isMissing(text(row, column));
   }
 
   /** Returns the mark with which the table's numbers are read. */

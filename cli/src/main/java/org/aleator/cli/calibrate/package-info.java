@@ -1,0 +1,5 @@
+/** The {@code calibrate} command. */
+@NullMarked
+package org.aleator.cli.calibrate;
+
+import org.jspecify.annotations.NullMarked;
