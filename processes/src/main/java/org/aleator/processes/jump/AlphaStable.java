@@ -2,7 +2,6 @@ package org.aleator.processes.jump;
 
 import org.aleator.numerics.Require;
 import org.aleator.processes.Scheme;
-import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.distributions.Variate;
 import org.aleator.processes.levy.LevyLaw;
@@ -25,7 +24,7 @@ import org.apache.commons.rng.sampling.distribution.StableSampler;
  * @param drift the location at time 1, which is the mean if alpha exceeds 1
  */
 public record AlphaStable(double alpha, double skewness, double scale, double drift)
-    implements StochasticProcess, LevyLaw {
+    implements LevyLaw {
   /** Checks the parameters. */
   public AlphaStable {
     Require.check(alpha > 0 && alpha <= 2, "alpha", "lie in (0, 2]", alpha);

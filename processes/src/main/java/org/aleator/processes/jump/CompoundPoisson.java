@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.aleator.numerics.Require;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
-import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.distributions.Variate;
 import org.aleator.processes.events.Arrivals;
@@ -30,8 +29,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param intensity the mean number of jumps in unit time; a path may expect up to 10^9 of them
  * @param jumps the law of one jump
  */
-public record CompoundPoisson(double intensity, Variate jumps)
-    implements StochasticProcess, LevyLaw, Arrivals {
+public record CompoundPoisson(double intensity, Variate jumps) implements LevyLaw, Arrivals {
   static final double MAX_COUNTED_EVENTS = 1e9;
 
   /** Checks the parameters. */

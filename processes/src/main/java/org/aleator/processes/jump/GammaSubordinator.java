@@ -3,7 +3,6 @@ package org.aleator.processes.jump;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.Scheme;
-import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.distributions.Variate;
 import org.aleator.processes.levy.LevyLaw;
@@ -20,8 +19,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param mean the mean at time 1
  * @param variance the variance at time 1
  */
-public record GammaSubordinator(double mean, double variance)
-    implements StochasticProcess, LevyLaw {
+public record GammaSubordinator(double mean, double variance) implements LevyLaw {
   /** Checks the parameters. */
   public GammaSubordinator {
     Require.positive("mean", mean);

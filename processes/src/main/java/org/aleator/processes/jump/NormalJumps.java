@@ -3,7 +3,6 @@ package org.aleator.processes.jump;
 import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.Draws;
-import org.aleator.processes.distributions.Variate;
 import org.aleator.processes.levy.JumpLaw;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -17,7 +16,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param jumpMean a jump's mean
  * @param jumpDeviation a jump's standard deviation
  */
-public record NormalJumps(double jumpMean, double jumpDeviation) implements Variate, JumpLaw {
+public record NormalJumps(double jumpMean, double jumpDeviation) implements JumpLaw {
   /** Checks the parameters. */
   public NormalJumps {
     Require.finite("jumpMean", jumpMean);

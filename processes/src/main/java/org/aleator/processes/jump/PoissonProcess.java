@@ -4,7 +4,6 @@ import org.aleator.numerics.Require;
 import org.aleator.numerics.functions.ComplexRatios;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
-import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.distributions.Variate;
 import org.aleator.processes.events.Arrivals;
@@ -23,7 +22,7 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param intensity the mean number of events in unit time
  */
-public record PoissonProcess(double intensity) implements StochasticProcess, LevyLaw, Arrivals {
+public record PoissonProcess(double intensity) implements LevyLaw, Arrivals {
   /** Checks the parameter. */
   public PoissonProcess {
     Require.nonNegative("intensity", intensity);

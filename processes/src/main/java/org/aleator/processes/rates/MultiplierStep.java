@@ -10,9 +10,6 @@ import org.aleator.processes.schemes.SquareRootStep;
  * from one normal value. How far V lands from its mean gives the step's ∫V dt and ∫√V dW.
  */
 final class MultiplierStep {
-  /** Andersen's switch between the two laws, on the variance over the squared mean. */
-  private static final double CRITICAL_DISPERSION = 1.5;
-
   private final CoxIngersollRoss model;
 
   /** V after the last step. */
@@ -45,12 +42,12 @@ final class MultiplierStep {
   }
 
   private static double surprise(double mean, double spread, double z) {
-    if (spread < CRITICAL_DISPERSION * mean * mean) {
+    if (spread < SquareRootStep.CRITICAL_DISPERSION * mean * mean) {
       double centre = Math.sqrt(mean * mean - spread / 2);
       double scale = spread / 2 / (mean + centre);
       return scale * (z * z - 1) + 2 * z * Math.sqrt(scale * centre);
     }
-    double tailMean = (spread / mean + mean) / 2;
+    double tailMean = SquareRootStep.tailMean(mean, spread);
     double depth = mean / tailMean / StandardNormal.cumulative(-z);
     return (depth > 1 ? tailMean * Math.log(depth) : 0) - mean;
   }

@@ -11,6 +11,12 @@ public final class SquareRootStep implements MarkovSchemes.Transition {
   /** A smaller volatility changes no digit, and its square would soon underflow. */
   public static final double NEGLIGIBLE_VOLATILITY = 1e-100;
 
+  /**
+   * Where Andersen (2008) switches from a quadratic to an exponential law: variance over squared
+   * mean.
+   */
+  public static final double CRITICAL_DISPERSION = 1.5;
+
   private final double decay;
   private final double gain;
   private final double scale;
@@ -31,6 +37,13 @@ public final class SquareRootStep implements MarkovSchemes.Transition {
   /** Returns the variance of the value after {@code value}. */
   public double variance(double value) {
     return 2 * scale * gain + 4 * scale * decay * value;
+  }
+
+  /**
+   * Returns the mean of Andersen's exponential law, which a value near 0 follows unless it is 0.
+   */
+  public static double tailMean(double mean, double variance) {
+    return (variance / mean + mean) / 2;
   }
 
   @Override

@@ -70,7 +70,7 @@ final class HestonRows {
     for (int i = 0; i < paths; i++) {
       double mean = moments.mean(last[i]);
       double spread = moments.variance(last[i]);
-      margins[i] = (HestonStep.CRITICAL_DISPERSION * mean * mean - spread)
+      margins[i] = (SquareRootStep.CRITICAL_DISPERSION * mean * mean - spread)
           * (spread - HestonStep.CANCELLING_DISPERSION * mean * mean);
     }
   }
@@ -133,8 +133,8 @@ final class HestonRows {
       int path = unusual[i];
       double mean = step.moments.mean(last[path]);
       double spread = step.moments.variance(last[path]);
-      if (spread > 0 && spread >= HestonStep.CRITICAL_DISPERSION * mean * mean) {
-        double tailMean = HestonStep.tailMean(mean, spread);
+      if (spread > 0 && spread >= SquareRootStep.CRITICAL_DISPERSION * mean * mean) {
+        double tailMean = SquareRootStep.tailMean(mean, spread);
         next[path] = HestonStep.tailVariance(mean, tailMean, draws.uniform(0, index, path));
         exponents[path] = step.exposure * next[path];
         factors[path] = step.tailFactor(mean, tailMean);

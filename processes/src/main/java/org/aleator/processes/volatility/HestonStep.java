@@ -7,9 +7,6 @@ import org.aleator.processes.schemes.SquareRootStep;
 
 /** Andersen's quadratic-exponential step of one length, with the martingale correction. */
 final class HestonStep {
-  /** Andersen's switch between the two laws, on the variance over the squared mean. */
-  static final double CRITICAL_DISPERSION = 1.5;
-
   /** Below this dispersion, the mean less the centre of the quadratic law cancels. */
   static final double CANCELLING_DISPERSION = 1e-5;
 
@@ -56,7 +53,7 @@ final class HestonStep {
     // factor × exp(shock) is exp(A v') over its expectation.
     double shock;
     double factor;
-    if (spread < CRITICAL_DISPERSION * mean * mean) {
+    if (spread < SquareRootStep.CRITICAL_DISPERSION * mean * mean) {
       // v' = a (b + Z)², where centre = a b². Only rounding could make it negative.
       double centre = Math.sqrt(mean * mean - spread / 2);
       // The division would delay every later step, so it is kept for where the difference cancels.
@@ -70,7 +67,7 @@ final class HestonStep {
       shock = exposure * (rise - 2 * exposure * a * centre / room);
       factor = Math.sqrt(room);
     } else if (spread > 0) {
-      double tailMean = tailMean(mean, spread);
+      double tailMean = SquareRootStep.tailMean(mean, spread);
       next = tailVariance(mean, tailMean, uniform.getAsDouble());
       shock = exposure * next;
       factor = tailFactor(mean, tailMean);
@@ -89,11 +86,6 @@ final class HestonStep {
   void takeFromNormals(double[] prices, double[] variances, int i) {
     double z = variances[i];
     take(() -> StandardNormal.cumulative(-z), prices, variances, i);
-  }
-
-  /** Returns the mean of the exponential law that a variance near 0 follows, unless it is 0. */
-  static double tailMean(double mean, double spread) {
-    return (spread / mean + mean) / 2;
   }
 
   static double tailVariance(double mean, double tailMean, double uniform) {
