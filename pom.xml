@@ -409,9 +409,8 @@
         </plugins>
       </build>
     </profile>
-    <!-- What goes beside each published jar: sources, Javadoc and a CycloneDX bill of materials. -->
     <profile>
-      <id>companions</id>
+      <id>sources</id>
       <activation>
         <property>
           <name>!unchecked</name>
@@ -433,6 +432,14 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What else goes beside each published jar: Javadoc and a CycloneDX bill of materials. -->
+    <profile>
+      <id>companions</id>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
