@@ -1,5 +1,6 @@
 package org.aleator.cli.estimate;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -13,29 +14,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
+import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.estimation.HurstFit;
+import org.aleator.processes.estimation.LikelihoodFit;
 import org.aleator.processes.estimation.Parameter;
+import org.aleator.processes.estimation.ProcessFit;
 import org.aleator.series.ObservedSeries;
 import org.jspecify.annotations.Nullable;
 
 /** What an estimator found, as a table or as JSON. */
 final class EstimateReport {
   private static final int FORMAT_VERSION = 1;
-  private static final String ROW = "%-9s  %12s  %14s  %s";
 
   private final ObservedSeries series;
   private final Map<String, @Nullable Object> json = new LinkedHashMap<>();
-  private final Map<String, @Nullable Double> errors = new LinkedHashMap<>();
-  private final Map<String, List<@Nullable Double>> intervals = new LinkedHashMap<>();
+  private final Map<String, @Nullable Object> errors = new LinkedHashMap<>();
+  private final Map<String, @Nullable Object> intervals = new LinkedHashMap<>();
   private final StringBuilder heading = new StringBuilder();
-  private final List<String> rows = new ArrayList<>();
+  private final List<List<String>> rows =
+      new ArrayList<>(List.of(List.of("parameter", "estimate", "standard error", "95% interval")));
+  private final List<String> notes = new ArrayList<>();
   private final List<String> estimates = new ArrayList<>();
   private final String model;
   private final TransformOptions transform;
   private final String provenance;
+  private double dt = 1;
 
   EstimateReport(String model, ObservedSeries series, TransformOptions transform) {
     this.model = model;
@@ -73,20 +80,59 @@ final class EstimateReport {
     return transform.name() == null ? column : transform.name() + " of " + column;
   }
 
-  void setting(String name, String value) {
+  void setting(String name, Object value) {
     json.put(name, value);
     heading.append("; ").append(name).append(": ").append(value);
   }
 
   void step(double dt, String source) {
+    this.dt = dt;
     json.put("dt", dt);
     heading.append("; dt: ").append(round(dt, 6)).append(" (").append(source).append(')');
   }
 
+  /** Adds a fit's parameters under their own names, and its likelihood if it has one. */
+  void addAll(ProcessFit<?> fit) {
+    fit.parameters().forEach(this::add);
+    if (fit instanceof LikelihoodFit<?> search) {
+      figure("logLikelihood", "log-likelihood", search.logLikelihood());
+      json.put("converged", search.converged());
+    }
+  }
+
+  /** Adds a number that has no standard error, with its JSON key and its label in the text. */
+  void figure(String key, String label, double value) {
+    json.put(key, finite(value));
+    notes.add(label + ": " + round(value, Math.abs(value) < 100 ? 5 : 9));
+  }
+
+  /** Adds something to the JSON alone. */
+  void detail(String key, Object value) {
+    json.put(key, value);
+  }
+
+  /** Adds the fitted process from the series' last value, by its name in the catalogue. */
+  void process(String name, ProcessFit<?> fit) {
+    process(name, () -> fit.process(series.values()[series.size() - 1]));
+  }
+
+  /** Adds the process that continues the series, unless no process has the estimates. */
+  void process(String name, Supplier<StochasticProcess> fitted) {
+    StochasticProcess process;
+    try {
+      process = fitted.get();
+    } catch (IllegalArgumentException noSuchProcess) {
+      // The estimates are still worth reporting, and the fit's warnings say what is wrong.
+      return;
+    }
+    json.put("process", ProcessJson.of(name, process, dt));
+  }
+
+  /** Adds an estimate. Those named as arch[0] and arch[1] make one list in JSON. */
   EstimateReport add(String name, Parameter parameter) {
-    json.put(name, finite(parameter.value()));
-    errors.put(name, finite(parameter.standardError()));
-    intervals.put(name, Arrays.asList(finite(parameter.lower()), finite(parameter.upper())));
+    put(json, name, finite(parameter.value()));
+    put(errors, name, finite(parameter.standardError()));
+    put(intervals, name, Arrays.asList(finite(parameter.lower()), finite(parameter.upper())));
     // Show the digits that the error leaves meaningful, and at least four.
     double spare = Math.log10(Math.abs(parameter.value()) / parameter.standardError());
     int digits = (int) Math.max(4, Math.min(15, spare + 3));
@@ -120,8 +166,13 @@ final class EstimateReport {
     } else {
       terminal.printReport(out -> {
         terminal.println(heading.toString());
-        terminal.printLine(ROW, "parameter", "estimate", "standard error", "95% interval");
-        terminal.println(String.join("\n", rows));
+        int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
+        for (List<String> row : rows) {
+          terminal.printLine("%-" + width + "s  %12s  %14s  %s", row.toArray());
+        }
+        if (!notes.isEmpty()) {
+          terminal.println(String.join("; ", notes));
+        }
         terminal.println(provenance);
       });
     }
@@ -130,7 +181,26 @@ final class EstimateReport {
 
   private void row(String name, String value, String error, String interval) {
     estimates.add(name + " " + value);
-    rows.add(String.format(Locale.ROOT, ROW, name, value, error, interval));
+    rows.add(List.of(name, value, error, interval));
+  }
+
+  /** Appends to the list or the matrix's row that the name's indices give, if it has any. */
+  @SuppressWarnings("unchecked") // Only this method makes those lists.
+  private static void put(Map<String, @Nullable Object> map, String name, @Nullable Object value) {
+    String[] parts = name.split("[\\[\\]]+", 0);
+    if (parts.length == 1) {
+      map.put(name, value);
+      return;
+    }
+    var list = (List<@Nullable Object>) map.computeIfAbsent(parts[0], key -> new ArrayList<>());
+    if (parts.length == 3) {
+      int row = Integer.parseInt(parts[1]);
+      if (row == list.size()) {
+        list.add(new ArrayList<>());
+      }
+      list = (List<@Nullable Object>) requireNonNull(list.get(row));
+    }
+    list.add(value);
   }
 
   private static @Nullable Double finite(double value) {

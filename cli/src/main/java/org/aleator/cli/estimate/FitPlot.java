@@ -40,9 +40,9 @@ final class FitPlot {
 
   private FitPlot() {}
 
-  static void process(FitCurves curves, String title, String name, String time, Path file)
+  static void process(PlotCurves curves, String title, String name, String time, Path file)
       throws IOException {
-    double[] times = curves.points();
+    double[] times = curves.times();
     XYPlot fit = panel(
         linear(time, times),
         linear(name, curves.observed()),
@@ -53,13 +53,13 @@ final class FitPlot {
     write(
         file,
         List.of(
-            chart(
-                title + "\nthe series, and in orange the path expected from its first value", fit),
+            chart(title + "\nthe series, and in orange " + curves.meaning(), fit),
             residuals(
-                "errors in predicting each value from the one before",
+                "errors in predicting each value from those before",
                 linear(time, times),
                 false,
-                curves)));
+                times,
+                curves.residuals())));
   }
 
   static void spectrum(FitCurves curves, double[] values, String title, String name, Path file)
@@ -88,15 +88,16 @@ final class FitPlot {
                 "the periodogram's departures from that spectrum",
                 logarithmic(frequency),
                 true,
-                curves)));
+                curves.points(),
+                curves.residuals())));
   }
 
-  private static JFreeChart residuals(String title, ValueAxis x, boolean dots, FitCurves curves) {
-    double[] residuals = curves.residuals();
+  private static JFreeChart residuals(
+      String title, ValueAxis x, boolean dots, double[] points, double[] residuals) {
     ValueAxis y = linear("standard deviations", residuals);
     double reach = 1.05 * Math.max(3, size(residuals));
     y.setRange(-reach, reach);
-    XYPlot panel = panel(x, y, dots, curves.points(), residuals);
+    XYPlot panel = panel(x, y, dots, points, residuals);
     for (double level : new double[] {-BAND, BAND}) {
       panel.addRangeMarker(new ValueMarker(level, FIT, new BasicStroke(1)));
     }

@@ -10,10 +10,13 @@ import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
+import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.estimation.FitCurves;
 import org.aleator.processes.estimation.HurstFit;
 import org.aleator.processes.estimation.HurstMethod;
 import org.aleator.processes.estimation.SeriesKind;
+import org.aleator.processes.gaussian.FractionalBrownianMotion;
+import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
 import org.aleator.series.ObservedSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,6 +83,8 @@ final class HurstCommand implements Callable<Integer> {
     report.setting("series", kind.name().toLowerCase(Locale.ROOT));
     report.setting("method", method.name().toLowerCase(Locale.ROOT));
     report.hurst(fit);
+    report.process(
+        kind == SeriesKind.NOISE ? "fgn" : "fou", () -> continuation(fit, series.values()));
     if (picture.isPresent()) {
       double[] values = series.values();
       FitPlot.spectrum(
@@ -97,5 +102,14 @@ final class HurstCommand implements Callable<Integer> {
         .toList();
     report.print(terminal, format, warnings);
     return 0;
+  }
+
+  /** The catalogue's fbm starts at 0, so a path continues as fou without reversion. */
+  private StochasticProcess continuation(HurstFit fit, double[] values) {
+    StochasticProcess process = fit.process(values, kind);
+    return process instanceof FractionalBrownianMotion path
+        ? new FractionalOrnsteinUhlenbeck(
+            values[values.length - 1], 0, 0, path.volatility(), path.hurst())
+        : process;
   }
 }

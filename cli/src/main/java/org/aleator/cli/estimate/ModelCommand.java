@@ -1,15 +1,7 @@
 package org.aleator.cli.estimate;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.Failure;
-import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.estimation.CirFit;
 import org.aleator.processes.estimation.FitCurves;
@@ -21,28 +13,10 @@ import org.aleator.series.ObservedSeries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The estimators of processes in continuous time, which need to know the time step. */
-abstract class ModelCommand implements Callable<Integer> {
-  record Outcome(List<String> warnings, Supplier<FitCurves> curves) {}
-
-  private final Terminal terminal;
-
-  @Spec
-  private CommandSpec command;
-
-  @Mixin
-  private SeriesFile file;
-
-  @Mixin
-  private ReportFormat format;
-
-  @Mixin
-  private PlotOption plot;
-
+abstract class ModelCommand extends FitCommand {
   @Option(
       names = "--dt",
       paramLabel = "STEP",
@@ -56,56 +30,27 @@ abstract class ModelCommand implements Callable<Integer> {
   private boolean perYear;
 
   ModelCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
-  /** Adds the parameters to the report. */
-  abstract Outcome fit(ObservedSeries series, double dt, EstimateReport report);
-
-  TransformOptions transform() {
-    return new TransformOptions();
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws IOException {
+  void checkOptions() {
     if (perYear && step != null) {
       throw Failure.badInput("--per-year and --dt both set the step; give one of them");
     }
-    Optional<Path> picture = plot.checked();
-    ObservedSeries series = transform().apply(file.read(terminal));
-    EstimateReport report = new EstimateReport(command.name(), series, transform());
-    double dt = step(series);
-    report.step(dt, unit(series));
-    Outcome outcome = fit(series, dt, report);
-    if (picture.isPresent()) {
-      String time = perYear ? "years" : step == null && series.step().isEmpty() ? "rows" : "time";
-      FitPlot.process(
-          outcome.curves().get(),
-          report.summary(),
-          report.quantity(),
-          time + " from the start",
-          picture.get());
-    }
-    report.print(terminal, format, outcome.warnings());
-    return 0;
   }
 
-  private double step(ObservedSeries series) {
+  @Override
+  Step step(ObservedSeries series) {
     if (perYear) {
-      return series
+      double years = series
           .stepInYears()
           .orElseThrow(
               () -> Failure.badInput(
                   "--per-year needs a column of dates in order, and none could be read; give the step in years with --dt"));
+      return new Step(years, "years, from the dates", "years");
     }
-    return step != null ? step : series.step().orElse(1);
-  }
-
-  private String unit(ObservedSeries series) {
-    if (perYear) {
-      return "years, from the dates";
-    }
-    return step != null ? "--dt" : series.step().isPresent() ? "the time column" : "one row";
+    return step != null ? new Step(step, "--dt", "time") : super.step(series);
   }
 
   /** A model that may be fitted to logarithms or returns, since its values may be negative. */
@@ -133,7 +78,9 @@ abstract class ModelCommand implements Callable<Integer> {
     Outcome fit(ObservedSeries series, double dt, EstimateReport report) {
       OuFit fit = OuFit.of(series.values(), dt);
       report.add("theta", fit.theta()).add("mu", fit.mu()).add("sigma", fit.sigma());
-      return new Outcome(fit.warnings(), () -> FitCurves.of(fit, series.values(), dt));
+      report.process("ou", fit);
+      return new Outcome(
+          fit.warnings(), () -> PlotCurves.of(FitCurves.of(fit, series.values(), dt)));
     }
   }
 
@@ -148,7 +95,9 @@ abstract class ModelCommand implements Callable<Integer> {
       series.requirePositive("gbm");
       GbmFit fit = GbmFit.of(series.values(), dt);
       report.add("mu", fit.mu()).add("sigma", fit.sigma());
-      return new Outcome(fit.warnings(), () -> FitCurves.of(fit, series.values(), dt));
+      report.process("gbm", fit);
+      return new Outcome(
+          fit.warnings(), () -> PlotCurves.of(FitCurves.of(fit, series.values(), dt)));
     }
   }
 
@@ -165,7 +114,9 @@ abstract class ModelCommand implements Callable<Integer> {
       series.requirePositive("cir");
       CirFit fit = CirFit.of(series.values(), dt);
       report.add("theta", fit.theta()).add("mu", fit.mu()).add("sigma", fit.sigma());
-      return new Outcome(fit.warnings(), () -> FitCurves.of(fit, series.values(), dt));
+      report.process("cir", fit);
+      return new Outcome(
+          fit.warnings(), () -> PlotCurves.of(FitCurves.of(fit, series.values(), dt)));
     }
   }
 
@@ -189,7 +140,9 @@ abstract class ModelCommand implements Callable<Integer> {
       report.setting("scheme", rule.name().toLowerCase(Locale.ROOT));
       report.add("hurst", fit.hurst());
       report.add("theta", fit.theta()).add("mu", fit.mu()).add("sigma", fit.sigma());
-      return new Outcome(fit.warnings(), () -> FitCurves.of(fit, series.values(), dt, rule));
+      report.process("fou", fit);
+      return new Outcome(
+          fit.warnings(), () -> PlotCurves.of(FitCurves.of(fit, series.values(), dt, rule)));
     }
   }
 }

@@ -53,6 +53,7 @@ class EstimateCommandTest {
             "hurst",
             "standardError",
             "interval",
+            "process",
             "warnings");
     assertThat(json.get("standardError").getAsDouble()).isBetween(0.01, 0.015);
     assertThat(json.get("hurst").getAsDouble()).isCloseTo(0.3, within(0.05));
@@ -106,6 +107,13 @@ class EstimateCommandTest {
         .isCloseTo(truth, within(4 * errors.get(name).getAsDouble()));
     assertThat(json.get("sigma").getAsDouble())
         .isCloseTo(0.3, within(4 * errors.get("sigma").getAsDouble()));
+    JsonObject process = json.getAsJsonObject("process");
+    JsonObject fitted = process.getAsJsonObject("parameters");
+    assertThat(process.get("name").getAsString()).isEqualTo(model);
+    assertThat(process.get("dt")).isEqualTo(json.get("dt"));
+    assertThat(fitted.get("volatility")).isEqualTo(json.get("sigma"));
+    assertThat(new String(path, UTF_8).strip())
+        .endsWith("," + fitted.get("start").getAsDouble());
   }
 
   @Test
