@@ -4,6 +4,7 @@ module org.aleator.pricing {
   requires static org.jspecify;
   requires transitive org.aleator.processes;
   requires hipparchus.core;
+  requires hipparchus.optim;
   requires org.aleator.generators;
   requires org.aleator.numerics;
   requires org.apache.commons.numbers.gamma;
