@@ -11,6 +11,7 @@ module org.aleator.pricing {
   requires org.apache.commons.numbers.rootfinder;
 
   exports org.aleator.pricing;
+  exports org.aleator.pricing.calibration;
   exports org.aleator.pricing.contracts;
   exports org.aleator.pricing.formulas;
   exports org.aleator.pricing.fourier;

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.aleator.numerics.fourier.ModulusScan;
+import org.aleator.pricing.fourier.filon.FilonRule;
 import org.apache.commons.numbers.complex.Complex;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +22,7 @@ final class FilonTransform {
   private static final int MAX_FITS = 2000;
   private static final double GROWTH = 3;
   private static final double PANEL_PEAKS = 16;
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(TERMS);
-
-  /** Row n turns the values at the rule's nodes into the coefficient of the polynomial P_n. */
-  private static final double[][] PROJECTION = projection();
+  private static final FilonRule RULE = new FilonRule(TERMS);
 
   /**
    * Here g(middle + radius t) is e^(i frequency radius t) Σ c_n P_n(t). The arrays hold i^n c_n.
@@ -76,7 +72,7 @@ final class FilonTransform {
     double[] bessel = new double[TERMS];
     double sum = 0;
     for (Panel panel : panels) {
-      sphericalBessel((x + panel.frequency) * panel.radius, bessel);
+      FilonRule.sphericalBessel((x + panel.frequency) * panel.radius, bessel);
       double real = 0;
       double imaginary = 0;
       for (int n = 0; n < TERMS; n++) {
@@ -135,64 +131,20 @@ final class FilonTransform {
     Complex[] points = new Complex[TERMS];
     Complex[] logs = new Complex[TERMS];
     for (int j = 0; j < TERMS; j++) {
-      points[j] = Complex.ofCartesian(0.5, middle + radius * RULE.getPoint(j));
+      points[j] = Complex.ofCartesian(0.5, middle + radius * RULE.node(j));
       logs[j] = cumulant.apply(points[j]);
     }
     double frequency = (logs[TERMS - 1].getImaginary() - logs[0].getImaginary())
-        / (2 * radius * RULE.getPoint(TERMS - 1));
+        / (2 * radius * RULE.node(TERMS - 1));
     double[] real = new double[TERMS];
     double[] imaginary = new double[TERMS];
     for (int j = 0; j < TERMS; j++) {
       Complex envelope = logs[j]
-          .subtractImaginary(frequency * radius * RULE.getPoint(j))
+          .subtractImaginary(frequency * radius * RULE.node(j))
           .exp()
           .divide(divisor.apply(points[j]));
-      double x = envelope.getReal();
-      double y = envelope.getImaginary();
-      for (int n = 0; n < TERMS; n++) {
-        real[n] += PROJECTION[n][j] * x;
-        imaginary[n] += PROJECTION[n][j] * y;
-        double turned = -y;
-        y = x;
-        x = turned;
-      }
+      RULE.add(j, envelope.getReal(), envelope.getImaginary(), real, imaginary);
     }
     return new Panel(middle, radius, frequency, real, imaginary);
-  }
-
-  /** Fills in j_n(x). The recurrence is stable upwards while n ≤ |x|, and in ratios above that. */
-  private static void sphericalBessel(double x, double[] values) {
-    int upwards = (int) Math.min(TERMS - 1, Math.abs(x));
-    if (upwards < TERMS - 1) {
-      double ratio = 0;
-      for (int n = TERMS + upwards; n > upwards; n--) {
-        ratio = x / (2 * n + 1 - x * ratio);
-        values[Math.min(n, TERMS - 1)] = ratio;
-      }
-    }
-    values[0] = x == 0 ? 1 : Math.sin(x) / x;
-    double inverse = 1 / x;
-    for (int n = 1; n <= upwards; n++) {
-      double before = n == 1 ? Math.cos(x) * inverse : values[n - 2];
-      values[n] = (2 * n - 1) * inverse * values[n - 1] - before;
-    }
-    for (int n = upwards + 1; n < TERMS; n++) {
-      values[n] *= values[n - 1];
-    }
-  }
-
-  private static double[][] projection() {
-    double[][] rows = new double[TERMS][TERMS];
-    for (int j = 0; j < TERMS; j++) {
-      double before = 0;
-      double legendre = 1;
-      for (int n = 0; n < TERMS; n++) {
-        rows[n][j] = (n + 0.5) * RULE.getWeight(j) * legendre;
-        double next = ((2 * n + 1) * RULE.getPoint(j) * legendre - n * before) / (n + 1);
-        before = legendre;
-        legendre = next;
-      }
-    }
-    return rows;
   }
 }
