@@ -5,15 +5,19 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.random.RandomGenerator;
+import org.aleator.conformance.crush.Crush;
+import org.aleator.conformance.crush.CrushReport;
 import org.aleator.conformance.input.Input;
 import org.aleator.conformance.sts.Sts;
 import org.aleator.conformance.sts.StsReport;
 
 /**
- * Asserts that data passes NIST SP 800-22, from JUnit or any other test framework.
+ * Asserts that data passes NIST SP 800-22, or the stronger {@link Crush}, from JUnit or any other
+ * test framework.
  *
  * <pre>{@code
  * Randomness.assertRandom(new SplittableRandom(42));
+ * Randomness.assertPassesCrush(new SplittableRandom(42));
  * }</pre>
  *
  * <p>Failing data throws an {@link AssertionError} that names the failing tests. A good source
@@ -50,6 +54,43 @@ public final class Randomness {
    */
   public static void assertRandom(InputStream stream) {
     check(() -> SUITE.judge(Input.of(stream)));
+  }
+
+  /** Runs SmallCrush and the linearity tests on about 910 MB from a generator, in a few seconds. */
+  public static void assertPassesCrush(RandomGenerator generator) {
+    requirePass(Crush.judge(generator));
+  }
+
+  /**
+   * Runs SmallCrush and the linearity tests on a file, fitted to it if it is under 920 MB.
+   *
+   * @throws IllegalArgumentException if it holds less than a million bytes
+   */
+  public static void assertPassesCrush(Path file) {
+    try (Input input = Input.of(file)) {
+      requirePass(Crush.judge(input));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Does the same on up to 920 MB of a stream, by way of a temporary file. It is left open.
+   *
+   * @throws IllegalArgumentException if it holds less than a million bytes
+   */
+  public static void assertPassesCrush(InputStream stream) {
+    try {
+      requirePass(Crush.judge(Input.of(stream)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private static void requirePass(CrushReport report) {
+    if (!report.passed()) {
+      throw new AssertionError(report.summary());
+    }
   }
 
   private interface Judging {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.aleator.cli.random.Algorithms;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
@@ -29,7 +28,10 @@ final class InputOptions {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "The data; - is standard input.")
   private @Nullable Path file;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "Judge one of 'aleator list'.")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "Judge one of 'aleator list', or a generator of the JDK.")
   private @Nullable String algorithm;
 
   @Option(
@@ -59,10 +61,10 @@ final class InputOptions {
     check();
     long limit = bytes == null ? usualBytes : Bounds.check("--bytes", bytes, 1, MOST_BYTES);
     if (algorithm != null) {
-      if (seed == null && Algorithms.secureName(algorithm).isEmpty()) {
+      if (seed == null && JudgedAlgorithms.takesSeed(algorithm)) {
         seed = FreshSeed.draw();
       }
-      return Input.of(Algorithms.open(algorithm, seed), limit);
+      return Input.of(JudgedAlgorithms.open(algorithm, seed), limit);
     }
     if (server != null) {
       return Input.of(ServerStream.open(server, token.read(terminal)), Encoding.RAW)

@@ -48,13 +48,18 @@ abstract class JudgeCommand implements Callable<Integer> {
         announce(input, source.name());
       }
       if (source.mayNeverEnd()) {
-        terminal.say("reading " + source.name() + " until it ends; --bytes N stops sooner");
+        terminal.say("reading " + source.name() + " " + extent() + "; --bytes N stops sooner");
       }
       try (JudgingReport report = judge(input)) {
         write(report);
         return report.passed() ? 0 : Failure.TEST_FAILED;
       }
     }
+  }
+
+  /** Says how far a source that may never end is read. */
+  String extent() {
+    return "until it ends";
   }
 
   /** Settles how an input is read, and says so. */

@@ -246,15 +246,32 @@ public final class Input implements Closeable {
   }
 
   /**
+   * Returns how many bytes are still to come, where that can be told without reading them. It can
+   * for a file of raw bytes. A stream or a generator is expected to reach its {@linkplain #limit
+   * limit}, if it has one.
+   */
+  public OptionalLong expectedBytes() throws IOException {
+    if (fileBytes == UNKNOWN ? limit == Long.MAX_VALUE : !isPlainFile()) {
+      return OptionalLong.empty();
+    }
+    long bits = fileBytes == UNKNOWN ? limit : Math.min(limit, 8 * fileBytes);
+    return OptionalLong.of(Math.max(0, bits - bitsRead) / 8);
+  }
+
+  private boolean isPlainFile() throws IOException {
+    return fileBytes != UNKNOWN
+        && encoding() == Encoding.RAW
+        && !reader.isPacked()
+        && sampling().packer() == null;
+  }
+
+  /**
    * Ends the reading, and returns how many bits the data holds in all, whatever the limit. That is
    * unknown for a generator, and for a stream that was not read to its end.
    */
   public OptionalLong totalBits() throws IOException {
     limit = bitsRead;
-    if (fileBytes != UNKNOWN
-        && encoding() == Encoding.RAW
-        && !reader.isPacked()
-        && sampling().packer() == null) {
+    if (isPlainFile()) {
       return OptionalLong.of(Math.max(bitsFetched, 8 * fileBytes));
     }
     byte[] skipped = new byte[KEPT_BYTES];

@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.aleator.conformance.crush.Crush;
 import org.aleator.conformance.input.Input;
 import org.aleator.conformance.quick.QuickTests;
 import org.aleator.conformance.sts.StreamResult;
@@ -68,6 +70,16 @@ public final class InputJudge {
       log.close();
       throw e;
     }
+  }
+
+  /** Runs SmallCrush and the linearity tests. */
+  public JudgingReport crush() throws IOException {
+    return crush(share -> {});
+  }
+
+  /** Runs SmallCrush and the linearity tests, and reports the share that is done, from 0 to 1. */
+  public JudgingReport crush(DoubleConsumer progress) throws IOException {
+    return report(CrushViews.findings(Crush.judge(input, progress), input.firstBytes()), () -> {});
   }
 
   /** Assesses by SP 800-90B the samples that were read from this input. */
