@@ -21,5 +21,6 @@ module org.aleator.pricing {
   exports org.aleator.pricing.quotes;
   exports org.aleator.pricing.rates;
   exports org.aleator.pricing.risk;
+  exports org.aleator.pricing.surfaces;
   exports org.aleator.pricing.volatility;
 }
