@@ -70,12 +70,18 @@ public final class Calibration<M> {
   /**
    * Returns the calibration of a process that is priced by simulation, on these paths throughout.
    * For {@code heston-stochastic-correlation} they are paths of the correlation alone, each of
-   * which costs a Fourier price, so dozens are enough.
+   * which costs a Fourier price, so dozens are enough. For Bergomi's models their number is a
+   * multiple of 512.
    *
    * @throws IllegalArgumentException if the process is not priced by simulation
    */
   public static Calibration<StochasticProcess> ofSimulated(String name, int paths, long seed) {
     return ofCatalogue(CatalogueModel.simulated(name, paths, seed));
+  }
+
+  /** Returns the paths that {@link #of(String)} simulates for a process, or 0 if it needs none. */
+  public static int usualPaths(String name) {
+    return CatalogueModel.named(name).paths();
   }
 
   private static Calibration<StochasticProcess> ofCatalogue(CatalogueModel model) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.aleator.numerics.Require;
+import org.aleator.pricing.market.DiscountCurve;
 
 /**
  * The right to enter, at expiry, a swap of a fixed for a floating rate that starts then. The
@@ -64,5 +65,22 @@ public record Swaption(Kind kind, double fixedRate, double expiry, List<Double> 
         .mapToObj(i -> expiry + (double) i / paymentsAYear)
         .toList();
     return new Swaption(kind, fixedRate, expiry, dates);
+  }
+
+  /** Returns the present value of the fixed payments at a rate of 1. */
+  public double annuity(DiscountCurve curve) {
+    double sum = 0;
+    double last = expiry;
+    for (double date : payments) {
+      sum += (date - last) * curve.discount(date);
+      last = date;
+    }
+    return sum;
+  }
+
+  /** Returns the forward swap rate: the fixed rate that puts this option at the money. */
+  public double swapRate(DiscountCurve curve) {
+    double end = payments.get(payments.size() - 1);
+    return (curve.discount(expiry) - curve.discount(end)) / annuity(curve);
   }
 }

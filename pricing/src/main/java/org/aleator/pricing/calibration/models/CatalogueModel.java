@@ -12,6 +12,7 @@ import org.aleator.pricing.calibration.CalibrationModel;
 import org.aleator.pricing.calibration.ParameterRange;
 import org.aleator.pricing.calibration.search.ParameterNames;
 import org.aleator.pricing.calibration.search.SearchPricer;
+import org.aleator.pricing.mixing.BergomiPricer;
 import org.aleator.pricing.quotes.OptionQuote;
 import org.aleator.pricing.quotes.QuoteSet;
 import org.aleator.processes.PriceModel;
@@ -45,18 +46,25 @@ public final class CatalogueModel implements CalibrationModel<StochasticProcess>
       "regime-switching",
       "rough-heston",
       "rough-bates",
-      CORRELATED);
+      CORRELATED,
+      "bergomi",
+      "rough-bergomi");
 
   /** The usual number of paths of each process that is priced by simulation. */
-  private static final Map<String, Integer> USUAL_PATHS = Map.of(CORRELATED, 32);
+  private static final Map<String, Integer> USUAL_PATHS =
+      Map.of(CORRELATED, 32, "bergomi", 4096, "rough-bergomi", 4096);
 
   private static final int MOST_CORRELATION_PATHS = 4096;
+  private static final int BERGOMI_STEPS = 64;
 
   /** The catalogue's defaults give about this volatility. */
   private static final double USUAL_VOLATILITY = 0.2;
 
   /** How far the search stays from a bound that is not allowed, as a share of the default. */
   private static final double MARGIN = 1e-6;
+
+  /** Jumps of one size put the price on a lattice, where a Fourier price can take minutes. */
+  private static final double LEAST_JUMP_DEVIATION = 0.005;
 
   /** The change of volatility under other draws that deserves a warning. */
   private static final double NOISY = 1e-3;
@@ -92,8 +100,15 @@ public final class CatalogueModel implements CalibrationModel<StochasticProcess>
       throw new IllegalArgumentException(
           name + " has Fourier prices, so its calibration takes no paths or seed");
     }
-    Require.count("the correlation's paths", paths, 8, MOST_CORRELATION_PATHS);
+    if (!usual.isBergomi()) {
+      Require.count("the correlation's paths", paths, 8, MOST_CORRELATION_PATHS);
+    }
     return new CatalogueModel(name, paths, seed);
+  }
+
+  /** Returns the number of paths, or 0 if the process is not priced by simulation. */
+  public int paths() {
+    return paths;
   }
 
   /** Returns values for the parameters that no quotes could determine. */
@@ -126,12 +141,20 @@ public final class CatalogueModel implements CalibrationModel<StochasticProcess>
 
   @Override
   public UnaryOperator<double[]> pricer(QuoteSet quotes) {
-    return fourier(quotes)::exact;
+    if (!isBergomi()) {
+      return fourier(quotes)::exact;
+    }
+    BergomiPricer pricer = new BergomiPricer(seed, paths, BERGOMI_STEPS);
+    double[] maturities =
+        quotes.quotes().stream().mapToDouble(OptionQuote::maturity).toArray();
+    double[] logStrikes =
+        quotes.quotes().stream().mapToDouble(OptionQuote::logMoneyness).toArray();
+    return values -> pricer.volatilities(model(values, 1, 0), maturities, logStrikes);
   }
 
   /** Returns a pricer that is faster and less careful than {@link #pricer}, if there is one. */
   public Optional<SearchPricer> quickPricer(QuoteSet quotes) {
-    return Optional.of(fourier(quotes));
+    return isBergomi() ? Optional.empty() : Optional.of(fourier(quotes));
   }
 
   @Override
@@ -168,6 +191,10 @@ public final class CatalogueModel implements CalibrationModel<StochasticProcess>
             paths));
   }
 
+  private boolean isBergomi() {
+    return type.name().endsWith("bergomi");
+  }
+
   private FourierVolatilities fourier(QuoteSet quotes) {
     if (type.name().equals(CORRELATED)) {
       double[][] noise = CorrelationMixture.noise(paths, seed);
@@ -198,9 +225,10 @@ public final class CatalogueModel implements CalibrationModel<StochasticProcess>
       Bounds bounds = parameter.bounds();
       ParameterNames.flatten(Map.of(name, parameter.defaultValue())).forEach((item, usual) -> {
         double margin = MARGIN * Math.abs(usual);
+        double lower = bounds.lower() + (bounds.includesLower() ? 0 : margin);
         ranges.add(new ParameterRange(
             item,
-            bounds.lower() + (bounds.includesLower() ? 0 : margin),
+            name.equals("jumpDeviation") ? LEAST_JUMP_DEVIATION : lower,
             usual,
             bounds.upper() - (bounds.includesUpper() ? 0 : margin)));
       });

@@ -1,10 +1,9 @@
 package org.aleator.pricing.calibration.models;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.pricing.calibration.search.SearchPricer;
@@ -67,42 +66,60 @@ final class FourierVolatilities implements SearchPricer {
   /** Returns the volatilities of {@link FourierSlice}'s prices. */
   double[] exact(double[] values) {
     PriceModel model = models.apply(values);
-    return volatilities(0, e -> {
-      FourierSlice slice = FourierSlice.of(model, expiries.get(e).maturity, 0);
-      return Arrays.stream(expiries.get(e).strikes)
-          .map(k -> slice.price(side(k), k))
-          .toArray();
-    });
+    double[] volatilities = new double[size];
+    for (Expiry expiry : expiries) {
+      FourierSlice slice = FourierSlice.of(model, expiry.maturity, 0);
+      for (int i = 0; i < expiry.strikes.length; i++) {
+        double strike = expiry.strikes[i];
+        volatilities[expiry.places[i]] = Black76.impliedVolatility(
+            side(strike), 1, strike, expiry.maturity, 0, slice.price(side(strike), strike));
+      }
+    }
+    return volatilities;
   }
 
   /** Prices by {@link QuickSlice}. A price that is lost in its tolerance counts as that much. */
   @Override
   public Priced at(double[] values) {
     PriceModel model = models.apply(values);
-    List<QuickSlice> slices = expiries.stream()
-        .map(e -> new QuickSlice(z -> model.cumulant(z, e.maturity), e.strikes, e.tolerance))
-        .toList();
-    return new Priced(volatilities(1, e -> slices.get(e).timeValues()), moved -> {
-      PriceModel near = models.apply(moved);
-      return volatilities(
-          1, e -> slices.get(e).timeValuesNear(z -> near.cumulant(z, expiries.get(e).maturity)));
-    });
-  }
-
-  /** Inverts each expiry's time values, raised to at least so many times its tolerance. */
-  private double[] volatilities(double floor, IntFunction<double[]> timeValues) {
+    List<QuickSlice> slices = new ArrayList<>();
     double[] volatilities = new double[size];
-    for (int e = 0; e < expiries.size(); e++) {
-      Expiry expiry = expiries.get(e);
-      double[] prices = timeValues.apply(e);
+    double[] perPrice = new double[size];
+    for (Expiry expiry : expiries) {
+      double maturity = expiry.maturity;
+      QuickSlice slice =
+          new QuickSlice(z -> model.cumulant(z, maturity), expiry.strikes, expiry.tolerance);
+      slices.add(slice);
+      double[] prices = slice.timeValues();
       for (int i = 0; i < prices.length; i++) {
         double strike = expiry.strikes[i];
-        double price = Math.max(prices[i], floor * expiry.tolerance * Math.min(1, strike));
-        volatilities[expiry.places[i]] =
-            Black76.impliedVolatility(side(strike), 1, strike, expiry.maturity, 0, price);
+        double floor = expiry.tolerance * Math.min(1, strike);
+        double volatility = Black76.impliedVolatility(
+            side(strike), 1, strike, maturity, 0, Math.max(prices[i], floor));
+        volatilities[expiry.places[i]] = volatility;
+        perPrice[expiry.places[i]] = prices[i] < floor
+            ? 0
+            : 1
+                / Black76.greeks(side(strike), 1, strike, maturity, 0, volatility)
+                    .vega();
       }
     }
-    return volatilities;
+    return new Priced(
+        volatilities, moved -> nearby(models.apply(moved), slices, volatilities, perPrice));
+  }
+
+  /** Moves each volatility along its tangent in the price. */
+  private double[] nearby(
+      PriceModel model, List<QuickSlice> slices, double[] volatilities, double[] perPrice) {
+    double[] moved = volatilities.clone();
+    for (int e = 0; e < expiries.size(); e++) {
+      Expiry expiry = expiries.get(e);
+      double[] changes = slices.get(e).changes(z -> model.cumulant(z, expiry.maturity));
+      for (int i = 0; i < changes.length; i++) {
+        moved[expiry.places[i]] += changes[i] * perPrice[expiry.places[i]];
+      }
+    }
+    return moved;
   }
 
   private static Right side(double strike) {

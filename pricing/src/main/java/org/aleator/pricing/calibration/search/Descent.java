@@ -33,7 +33,6 @@ final class Descent {
   private static final double LEAST_GAIN = 1e-6;
 
   private static final int WINDOW = 5;
-  private static final int MOST_STEPS = 300;
   private static final double FIRST_DAMPING = 0.5;
   private static final double DAMPING_DECAY = 0.6;
 
@@ -53,7 +52,7 @@ final class Descent {
    *
    * @throws IllegalArgumentException if the model refuses the start
    */
-  Descent(Residuals residuals, double[] start) {
+  Descent(Residuals residuals, double[] start, int mostSteps) {
     this.residuals = residuals;
     axes = residuals.axes();
     best = residuals.at(start);
@@ -62,9 +61,9 @@ final class Descent {
     }
     try {
       new LevenbergMarquardtOptimizer()
-          .withCostRelativeTolerance(1e-7)
+          .withCostRelativeTolerance(1e-6)
           .withRankingThreshold(1e-24)
-          .optimize(new Problem());
+          .optimize(new Problem(mostSteps));
       if (refusal != null && costs.size() - stepOfRefusal < 2 && best.cost() > EXACT) {
         failure = "it stopped beside values that the model refuses: " + refusal;
       }
@@ -93,8 +92,8 @@ final class Descent {
 
   private final class Problem extends AbstractOptimizationProblem<Evaluation>
       implements LeastSquaresProblem {
-    Problem() {
-      super(10 * MOST_STEPS, MOST_STEPS, (step, before, after) -> hasSettled(after.getCost()));
+    Problem(int mostSteps) {
+      super(10 * mostSteps, mostSteps, (step, before, after) -> hasSettled(after.getCost()));
     }
 
     @Override

@@ -20,6 +20,9 @@ import org.hipparchus.util.MathArrays;
  * result. Errors and tolerances here are shares of the volatility, so 5e-4 is 0.01 points at 20%.
  */
 public final class FitProblem {
+  /** The most quotes that a fit takes. */
+  public static final int MOST_QUOTES = 100_000;
+
   private static final int MOST_PARAMETERS = 100;
 
   /** No other start could improve on an error this small by anything that matters. */
@@ -31,8 +34,15 @@ public final class FitProblem {
   /** How far the later starts lie from the first, in each coordinate. */
   private static final double SCATTER = 1.2;
 
-  /** The quick pricer's error that calls for a last search with the exact one. */
-  private static final double DISAGREEMENT = 2e-5;
+  /** If the quick pricer errs by more of the fit's error than this, the exact one searches on. */
+  private static final double HARMLESS_SHARE = 0.01;
+
+  private static final int VOTES = 3;
+  private static final int MOST_STEPS = 300;
+  private static final int MOST_EXACT_STEPS = 30;
+
+  /** Up to this many parameters, a sharp minimum inside the bounds is rarely a local one. */
+  private static final int FEW_PARAMETERS = 5;
 
   /** A parameter is undetermined if a move of 0.1, about 10%, can change the fit by under 5e-4. */
   private static final double LEAST_SLOPE = 5e-3;
@@ -86,9 +96,10 @@ public final class FitProblem {
     Descent descent = search();
     Residuals.Point point = descent.best();
     if (!quick.equals(exact)) {
-      point = exact.at(point.coordinates());
-      if (MathArrays.distance(point.errors(), descent.best().errors()) > DISAGREEMENT) {
-        descent = new Descent(exact, point.coordinates());
+      point = priceExactly(point.coordinates());
+      double disagreement = MathArrays.distance(point.errors(), descent.best().errors());
+      if (disagreement > Math.max(GOOD_ENOUGH, HARMLESS_SHARE * point.cost())) {
+        descent = new Descent(exact, point.coordinates(), MOST_EXACT_STEPS);
         point = descent.best();
       }
     }
@@ -97,10 +108,6 @@ public final class FitProblem {
     List<Double> errors = IntStream.range(0, targets.size())
         .mapToObj(i -> volatilities[i] - targets.get(i).volatility())
         .toList();
-    List<String> onBound = IntStream.range(0, at.length)
-        .filter(j -> axes.get(j).isBound(at[j]))
-        .mapToObj(j -> axes.get(j).name)
-        .toList();
     return new CalibrationResult<>(
         model.apply(values(at)),
         ParameterNames.nest(names, values(at)),
@@ -108,32 +115,29 @@ public final class FitProblem {
         errors,
         rootMeanSquare(errors),
         descent.failure() == null,
-        onBound,
+        onBound(at),
         warnings(descent, volatilities));
   }
 
-  /**
-   * Tries starts until enough of them agree on the best minimum. Models with more parameters have
-   * more local minima, so they need more.
-   */
+  /** Tries starts until enough of them agree on the best minimum. */
   private Descent search() {
-    int agreeing = 2 + axes.size() / 8;
     int starts = startWasChosen || axes.isEmpty() ? 1 : 2 + axes.size();
     RandomGenerator random = new Sfc64(0);
     List<Descent> descents = new ArrayList<>();
     List<IllegalArgumentException> refusals = new ArrayList<>();
     for (int attempt = 0; attempt < starts; attempt++) {
       try {
-        descents.add(new Descent(quick, start(attempt == 0 ? 0 : SCATTER, random)));
+        descents.add(new Descent(quick, start(attempt == 0 ? 0 : SCATTER, random), MOST_STEPS));
       } catch (IllegalArgumentException e) {
         refusals.add(e);
         continue;
       }
       descents.sort(Comparator.comparingDouble(descent -> descent.best().cost()));
       double least = descents.get(0).best().cost();
-      if (least < GOOD_ENOUGH
-          || (descents.size() >= agreeing
-              && descents.get(agreeing - 1).best().cost() < least * (1 + SAME_MINIMUM))) {
+      long votes = descents.stream()
+          .filter(d -> d.best().cost() < least * (1 + SAME_MINIMUM))
+          .count();
+      if (least < GOOD_ENOUGH || votes >= votesNeeded(descents.get(0))) {
         break;
       }
     }
@@ -143,6 +147,32 @@ public final class FitProblem {
           refusals.get(0));
     }
     return descents.get(0);
+  }
+
+  private int votesNeeded(Descent best) {
+    boolean clear = axes.size() <= FEW_PARAMETERS
+        && best.failure() == null
+        && onBound(best.best().coordinates()).isEmpty()
+        && undetermined(best.best()).isEmpty();
+    return clear ? 1 : VOTES;
+  }
+
+  private Residuals.Point priceExactly(double[] coordinates) {
+    try {
+      return exact.at(coordinates);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the search ended where the model has no reliable prices; try another start, or fix a"
+              + " parameter: " + e.getMessage(),
+          e);
+    }
+  }
+
+  private List<String> onBound(double[] coordinates) {
+    return IntStream.range(0, coordinates.length)
+        .filter(j -> axes.get(j).isBound(coordinates[j]))
+        .mapToObj(j -> axes.get(j).name)
+        .toList();
   }
 
   private double[] start(double scatter, RandomGenerator random) {

@@ -1,7 +1,9 @@
 package org.aleator.pricing.calibration.search;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.aleator.numerics.Require;
 
@@ -71,6 +73,7 @@ final class Residuals {
     private final SearchPricer.Priced priced;
     private final double[] errors;
     private final double cost;
+    private final Map<Integer, double[]> slopesByAxis = new HashMap<>();
 
     private Point(double[] coordinates) {
       this.coordinates = coordinates;
@@ -98,18 +101,22 @@ final class Residuals {
 
     /** Returns the errors' derivatives in one coordinate, from whichever side the model allows. */
     double[] slopes(int axis) {
+      return slopesByAxis.computeIfAbsent(axis, this::difference);
+    }
+
+    private double[] difference(int axis) {
       boolean hasRoom = coordinates[axis] + STEP <= axes.get(axis).upper;
       try {
-        return slopes(axis, hasRoom ? STEP : -STEP);
+        return difference(axis, hasRoom ? STEP : -STEP);
       } catch (IllegalArgumentException e) {
         if (hasRoom && coordinates[axis] - STEP >= axes.get(axis).lower) {
-          return slopes(axis, -STEP);
+          return difference(axis, -STEP);
         }
         throw e;
       }
     }
 
-    private double[] slopes(int axis, double step) {
+    private double[] difference(int axis, double step) {
       double[] moved = coordinates.clone();
       moved[axis] += step;
       double[] slopes = Residuals.this.errors(priced.nearby().apply(toValues.apply(moved)));

@@ -15,6 +15,8 @@ final class SearchAxis {
   /** A positive parameter is logarithmic down to this share of its usual size. */
   private static final double LINEAR_SHARE = 0.05;
 
+  private static final double TOUCHING = 1e-9;
+
   final String name;
   final double lower;
   final double upper;
@@ -48,8 +50,11 @@ final class SearchAxis {
     return Math.max(least, Math.min(greatest, value));
   }
 
+  /** Moves a coordinate that is beyond a bound, or all but on it, to that bound. */
   double clamp(double coordinate) {
-    return Math.max(lower, Math.min(upper, coordinate));
+    return coordinate < lower + TOUCHING
+        ? lower
+        : coordinate > upper - TOUCHING ? upper : coordinate;
   }
 
   boolean isBound(double coordinate) {

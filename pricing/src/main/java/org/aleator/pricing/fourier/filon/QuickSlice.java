@@ -29,13 +29,15 @@ public final class QuickSlice {
   /** From here on, in the same units, the lognormal law's transform is below 1e-12. */
   private static final double LOGNORMAL_END = 7.4;
 
+  /** A difference between nearby models needs fewer digits, so its tolerance is this much wider. */
+  private static final double SLOPE_SLACK = 100;
+
   private final double[] strikes;
   private final double[] logMoneyness;
   private final double tolerance;
   private final double variance;
-  private final List<Panel> panels = new ArrayList<>();
-  private final double[] lognormalValues;
   private final double[] values;
+  private final List<Panel> slopePanels = new ArrayList<>();
   private int fits;
 
   /**
@@ -52,12 +54,11 @@ public final class QuickSlice {
     logMoneyness = Arrays.stream(strikes).map(strike -> -Math.log(strike)).toArray();
     variance = Math.max(1e-16, -8 * cumulant.apply(Complex.ofCartesian(0.5, 0)).getReal());
     double deviation = Math.sqrt(variance);
-    lognormalValues = Arrays.stream(strikes)
+    values = Arrays.stream(strikes)
         .map(k -> Black76.price(k < 1 ? Right.PUT : Right.CALL, 1, k, 1, 0, deviation))
         .toArray();
-    values = lognormalValues.clone();
     double to = FIRST_END / deviation;
-    for (double from = 0; cover(cumulant, from, to) > tolerance || from == 0; to *= GROWTH) {
+    for (double from = 0; cover(cumulant, from, to, true) > tolerance; to *= GROWTH) {
       from = to;
     }
   }
@@ -67,51 +68,75 @@ public final class QuickSlice {
     return values.clone();
   }
 
-  /** Returns the time values under a model that differs little from this slice's. */
-  public double[] timeValuesNear(UnaryOperator<Complex> cumulant) {
-    double[] near = lognormalValues.clone();
-    for (Panel panel : panels) {
-      panel.subtract(panel.series(panel.sample(cumulant)), near);
+  /** Returns how much the time values change under a model that differs little from this one. */
+  public double[] changes(UnaryOperator<Complex> cumulant) {
+    double[] changes = new double[strikes.length];
+    for (Panel panel : slopePanels) {
+      double[][] change = panel.series(panel.sample(cumulant));
+      for (int n = 0; n < TERMS; n++) {
+        change[0][n] -= panel.terms[0][n];
+        change[1][n] -= panel.terms[1][n];
+      }
+      panel.subtract(change, changes);
     }
-    return near;
+    return changes;
   }
 
-  /** Integrates over an interval, and returns about how much lies beyond it. */
-  private double cover(UnaryOperator<Complex> cumulant, double from, double to) {
-    Panel panel = new Panel(from, to);
-    Complex[] logs = panel.sample(cumulant);
-    if (from * Math.sqrt(variance) > LOGNORMAL_END) {
-      panel.frequency = (logs[TERMS - 1].getImaginary() - logs[0].getImaginary())
-          / (panel.node(TERMS - 1) - panel.node(0));
-    }
-    double[][] series = panel.series(logs);
-    double error = 0;
-    for (double[] part : series) {
-      error += panel.radius * (Math.abs(part[TERMS - 2]) + Math.abs(part[TERMS - 1]));
-    }
+  /**
+   * Integrates over an interval, and returns about how much lies beyond it.
+   *
+   * @param needsSlope whether no wider panel serves nearby models here
+   */
+  private double cover(
+      UnaryOperator<Complex> cumulant, double from, double to, boolean needsSlope) {
+    Panel panel = new Panel(cumulant, from, to);
+    double error = panel.size(TERMS - 2);
     if (++fits > MOST_FITS || !Double.isFinite(error)) {
       throw new IllegalArgumentException("the model's Fourier integral does not converge");
-    } else if (error > tolerance) {
-      cover(cumulant, from, panel.middle);
-      return cover(cumulant, panel.middle, to);
     }
-    panel.prepareStrikes();
-    panel.subtract(series, values);
-    panels.add(panel);
-    return Math.exp(logs[TERMS - 1].getReal()) / to;
+    boolean givesSlope = needsSlope && error <= SLOPE_SLACK * tolerance;
+    // Only a panel beyond the lognormal law has a frequency, and only it is small for nearby
+    // models.
+    if (givesSlope && (panel.frequency == 0 || panel.size(0) > SLOPE_SLACK * tolerance)) {
+      slopePanels.add(panel);
+    }
+    if (error > tolerance) {
+      cover(cumulant, from, panel.middle, needsSlope && !givesSlope);
+      return cover(cumulant, panel.middle, to, needsSlope && !givesSlope);
+    }
+    panel.subtract(panel.terms, values);
+    return panel.lastModulus / to;
   }
 
   /** An interval on which the integrand is a wave of some frequency times a Legendre series. */
   private final class Panel {
     final double middle;
     final double radius;
-    double frequency;
+    final double lastModulus;
+    final double[][] terms;
+    final double frequency;
     private final double[][] bessels = new double[strikes.length][TERMS];
     private final Complex[] factors = new Complex[strikes.length];
+    private boolean strikesPrepared;
 
-    Panel(double from, double to) {
+    Panel(UnaryOperator<Complex> cumulant, double from, double to) {
       middle = (from + to) / 2;
       radius = (to - from) / 2;
+      Complex[] logs = sample(cumulant);
+      frequency = from * Math.sqrt(variance) < LOGNORMAL_END
+          ? 0
+          : (logs[TERMS - 1].getImaginary() - logs[0].getImaginary()) / (node(TERMS - 1) - node(0));
+      lastModulus = Math.exp(logs[TERMS - 1].getReal());
+      terms = series(logs);
+    }
+
+    /** Returns about the most that the terms from this one on can add to a price. */
+    double size(int first) {
+      double sum = 0;
+      for (int n = first; n < TERMS; n++) {
+        sum += Math.abs(terms[0][n]) + Math.abs(terms[1][n]);
+      }
+      return radius * sum;
     }
 
     double node(int j) {
@@ -138,7 +163,8 @@ public final class QuickSlice {
       return series;
     }
 
-    void prepareStrikes() {
+    private void prepareStrikes() {
+      strikesPrepared = true;
       for (int k = 0; k < strikes.length; k++) {
         FilonRule.sphericalBessel((logMoneyness[k] + frequency) * radius, bessels[k]);
         factors[k] = Complex.ofCis(logMoneyness[k] * middle)
@@ -147,6 +173,9 @@ public final class QuickSlice {
     }
 
     void subtract(double[][] series, double[] timeValues) {
+      if (!strikesPrepared) {
+        prepareStrikes();
+      }
       for (int k = 0; k < strikes.length; k++) {
         double real = 0;
         double imaginary = 0;
