@@ -4,6 +4,7 @@ module org.aleator.generators {
   requires static org.jspecify;
 
   exports org.aleator.generators;
+  exports org.aleator.generators.foreign;
   exports org.aleator.generators.variates to
       org.aleator.processes;
   exports org.aleator.generators.lanes to

@@ -53,6 +53,14 @@ public final class SeedSequence {
     return new SeedSequence(cut("seed", seed));
   }
 
+  /** Returns {@code SeedSequence([a, b, ...])}. As in NumPy, no number may be negative. */
+  public static SeedSequence of(long[] seed) {
+    return new SeedSequence(Arrays.stream(seed)
+        .mapToObj(number -> cut("seed", BigInteger.valueOf(number)))
+        .flatMapToInt(Arrays::stream)
+        .toArray());
+  }
+
   /** Returns the child that has this index in the order of spawning, in constant time. */
   public SeedSequence child(long index) {
     int[] key = cut("index", BigInteger.valueOf(index));
