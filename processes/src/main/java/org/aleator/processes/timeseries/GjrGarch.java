@@ -36,13 +36,7 @@ public record GjrGarch(
     arch = LagCoefficients.checked("arch", arch);
     asymmetry = LagCoefficients.checked("asymmetry", asymmetry);
     garch = LagCoefficients.checked("garch", garch);
-    arch.forEach(weight -> Require.nonNegative("each of arch", weight));
-    garch.forEach(weight -> Require.nonNegative("each of garch", weight));
-    for (int i = 0; i < asymmetry.size(); i++) {
-      Require.nonNegative(
-          "arch + asymmetry at lag " + (i + 1),
-          asymmetry.get(i) + (i < arch.size() ? arch.get(i) : 0));
-    }
+    checkWeights(arch, asymmetry, garch);
     double persistence = persistence(arch, asymmetry, garch);
     Require.check(
         persistence < 1,
@@ -102,6 +96,16 @@ public record GjrGarch(
   @Override
   public Optional<BlockScheme> blockScheme(TimeGrid grid) {
     return PathByPath.of(this, grid);
+  }
+
+  static void checkWeights(List<Double> arch, List<Double> asymmetry, List<Double> garch) {
+    arch.forEach(weight -> Require.nonNegative("each of arch", weight));
+    garch.forEach(weight -> Require.nonNegative("each of garch", weight));
+    for (int i = 0; i < asymmetry.size(); i++) {
+      Require.nonNegative(
+          "arch + asymmetry at lag " + (i + 1),
+          asymmetry.get(i) + (i < arch.size() ? arch.get(i) : 0));
+    }
   }
 
   private static double persistence(List<Double> arch, List<Double> asymmetry, List<Double> garch) {
