@@ -19,11 +19,14 @@ module org.aleator.numerics {
   exports org.aleator.numerics.fourier to
       org.aleator.conformance,
       org.aleator.pricing,
-      org.aleator.processes;
+      org.aleator.processes,
+      org.aleator.series;
   exports org.aleator.numerics.functions to
       org.aleator.pricing,
-      org.aleator.processes;
+      org.aleator.processes,
+      org.aleator.series;
   exports org.aleator.numerics.minima to
       org.aleator.pricing,
-      org.aleator.processes;
+      org.aleator.processes,
+      org.aleator.series;
 }

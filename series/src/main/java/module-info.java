@@ -1,10 +1,21 @@
-/** Observed series: reading them from people's files, and writing tables of numbers. */
+/** Observed series: reading and writing files, and statistics that assume no process. */
+@SuppressWarnings("requires-automatic") // Hipparchus has no descriptors.
 module org.aleator.series {
   requires static org.jspecify;
+  requires hipparchus.core;
+  requires hipparchus.optim;
+  requires org.aleator.numerics;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.apache.commons.statistics.distribution;
   requires org.dhatim.fastexcel.reader;
 
   exports org.aleator.series;
+  exports org.aleator.series.breaks;
+  exports org.aleator.series.descriptive;
+  exports org.aleator.series.factors;
+  exports org.aleator.series.inference;
   exports org.aleator.series.output;
+  exports org.aleator.series.stationarity;
+  exports org.aleator.series.volatility;
 }
