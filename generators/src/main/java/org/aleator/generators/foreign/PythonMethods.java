@@ -102,7 +102,8 @@ public final class PythonMethods {
 
   /** Returns an integer from {@code start} up to but excluding {@code stop}. */
   public long randrange(long start, long stop) {
-    return randrange(start, stop, 1);
+    long count = stop - start;
+    return start < stop && count > 0 ? start + below(count) : randrange(start, stop, 1);
   }
 
   /** Returns a member of {@code range(start, stop, step)}. The step may be negative. */
@@ -138,7 +139,10 @@ public final class PythonMethods {
 
   /** Returns an integer from a to b, both included. */
   public long randint(long a, long b) {
-    return randint(BigInteger.valueOf(a), BigInteger.valueOf(b)).longValueExact();
+    long count = b - a + 1;
+    return a <= b && count > 0
+        ? a + below(count)
+        : randint(BigInteger.valueOf(a), BigInteger.valueOf(b)).longValueExact();
   }
 
   /** Returns {@code randint(a, b)} for integers of any size. */
