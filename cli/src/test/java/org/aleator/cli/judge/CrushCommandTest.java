@@ -4,14 +4,24 @@ import static org.aleator.cli.Run.aleator;
 import static org.aleator.cli.Run.piping;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.random.RandomGeneratorFactory;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aleator.cli.Run;
+import org.aleator.generators.Algorithm;
+import org.aleator.generators.Generators;
+import org.aleator.testing.Project;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CrushCommandTest {
   @TempDir
@@ -41,6 +51,33 @@ class CrushCommandTest {
     String finding = "a linear recurrence of length 32,769";
     assertThat(run.out()).contains("FAIL", finding);
     assertThat(Files.readString(page)).contains(finding, "<td class=\"fail\">");
+  }
+
+  static Stream<String> generators() {
+    return Stream.of(
+            Generators.all().stream().map(Algorithm::name),
+            Stream.of("AleatorDRBG"),
+            RandomGeneratorFactory.all().map(RandomGeneratorFactory::name))
+        .flatMap(names -> names)
+        .distinct();
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("generators")
+  void manualGivesTheMeasuredVerdict(String name) throws IOException {
+    Run run = JudgedAlgorithms.takesSeed(name)
+        ? aleator("test", "crush", "--algorithm", name, "--seed=2026", "--format=json")
+        : aleator("test", "crush", "--algorithm", name, "--format=json");
+    String failed = run.json().getAsJsonArray("statistics").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .filter(statistic -> !statistic.get("passed").getAsBoolean())
+        .map(statistic -> statistic.get("test").getAsString())
+        .distinct()
+        .collect(Collectors.joining(", "));
+    assertThat(Files.readAllLines(Project.root().resolve("docs/generators.md")))
+        .contains(
+            "| `" + name + "` | " + (run.exit() == 0 ? "pass | |" : "FAIL | " + failed + " |"));
   }
 
   @Test

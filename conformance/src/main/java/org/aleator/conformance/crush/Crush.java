@@ -26,9 +26,10 @@ import org.aleator.conformance.input.Input;
  * System.out.println(report.summary());
  * }</pre>
  *
- * <p>With {@link #FULL_BYTES} or more, SmallCrush runs as TestU01 would on little-endian 32-bit
- * words. With less, the tests are fitted to the data and run in both byte orders. No bit goes to
- * two tests. A good source fails by chance less than once in a thousand runs.
+ * <p>With {@link #FULL_BYTES} or more, SmallCrush runs as TestU01 would on 32-bit words in the
+ * input's {@linkplain Input#byteOrder byte order}. With less, the tests are fitted to the data and
+ * run in both orders. No bit goes to two tests. A good source fails by chance less than once in a
+ * thousand runs.
  */
 public final class Crush {
   /** The least data that can be judged. */
@@ -67,11 +68,13 @@ public final class Crush {
     ByteSource source = (into, count) -> input.readBits(into, Byte.SIZE * count) / Byte.SIZE;
     OptionalLong length = input.expectedBytes();
     if (length.isPresent()) {
-      return new CrushRun(CrushPlan.of(length.getAsLong()), source, progress).report();
+      return new CrushRun(CrushPlan.of(length.getAsLong(), input.byteOrder()), source, progress)
+          .report();
     }
     try (FileChannel copy =
         FileChannel.open(Files.createTempFile("aleator-", ".bin"), READ, WRITE, DELETE_ON_CLOSE)) {
-      CrushPlan plan = CrushPlan.of(copy(source, Channels.newOutputStream(copy)));
+      CrushPlan plan =
+          CrushPlan.of(copy(source, Channels.newOutputStream(copy)), input.byteOrder());
       InputStream copied = Channels.newInputStream(copy.position(0));
       return new CrushRun(plan, (into, count) -> copied.readNBytes(into, 0, count), progress)
           .report();

@@ -30,7 +30,8 @@ record CrushPlan(List<Step> steps, boolean fitted, Map<String, String> skipped) 
   private static final int HALVES_SIDE = 2048;
   private static final int REVERSED_SIDE = 1024;
 
-  static CrushPlan of(long bytes) {
+  /** Plans for so many bytes, which are taken to be words in this order. */
+  static CrushPlan of(long bytes, ByteOrder order) {
     if (bytes < Crush.LEAST_BYTES) {
       throw new IllegalArgumentException(String.format(
           Locale.ROOT,
@@ -39,13 +40,13 @@ record CrushPlan(List<Step> steps, boolean fitted, Map<String, String> skipped) 
           Crush.LEAST_BYTES));
     }
     if (bytes < Crush.FULL_BYTES) {
-      return fit(bytes / Integer.BYTES);
+      return fit(bytes / Integer.BYTES, order);
     }
     List<Step> steps = new ArrayList<>();
     for (SmallCrushMember test : SmallCrushMember.values()) {
-      steps.add(new Step(test.title, test.standard(), LITTLE_ENDIAN));
+      steps.add(new Step(test.title, test.standard(), order));
     }
-    steps.addAll(linearity(Crush.FULL_BYTES / Integer.BYTES));
+    steps.addAll(linearity(Crush.FULL_BYTES / Integer.BYTES, order));
     return new CrushPlan(steps, false, Map.of());
   }
 
@@ -61,23 +62,23 @@ record CrushPlan(List<Step> steps, boolean fitted, Map<String, String> skipped) 
    * Linear complexity gets up to a third of the data, which in a megabyte is enough for the
    * Mersenne Twister. Each matrix gets up to a 24th.
    */
-  private static List<Step> linearity(long words) {
+  private static List<Step> linearity(long words, ByteOrder order) {
     int length = (int) Math.min(COMPLEXITY_WORDS, words / 3 / 2) & ~1;
     List<Step> steps = new ArrayList<>();
-    steps.add(new Step("LinearComplexity", new ComplexityCheck(length), LITTLE_ENDIAN));
+    steps.add(new Step("LinearComplexity", new ComplexityCheck(length), order));
     for (Part part : Part.values()) {
       int side = part == Part.REVERSED ? REVERSED_SIDE : HALVES_SIDE;
       while (new LargeRankCheck(part, side).words() > words / 24) {
         side -= Long.SIZE;
       }
-      steps.add(new Step("LargeRank", new LargeRankCheck(part, side), LITTLE_ENDIAN));
+      steps.add(new Step("LargeRank", new LargeRankCheck(part, side), order));
     }
     return steps;
   }
 
-  /** A capture's byte order is unknown, so each order gets half of what linearity leaves. */
-  private static CrushPlan fit(long words) {
-    List<Step> steps = linearity(words);
+  /** A capture's byte order is seldom known, so each order gets half of what linearity leaves. */
+  private static CrushPlan fit(long words, ByteOrder likely) {
+    List<Step> steps = linearity(words, likely);
     Map<SmallCrushMember, CrushCheck> checks = share((words - words(steps)) / 2);
     for (ByteOrder order : List.of(LITTLE_ENDIAN, BIG_ENDIAN)) {
       checks.forEach((test, check) -> steps.add(new Step(test.title, check, order)));

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -177,6 +178,14 @@ public final class Input implements Closeable {
   /** Returns the encoding, given or recognised. */
   public Encoding encoding() {
     return capture.encoding();
+  }
+
+  /**
+   * Returns the order in which the bytes of each sample come, as the capture's form or the layout
+   * gives it. It is little-endian for bytes that are not known to be samples. It may read ahead.
+   */
+  public ByteOrder byteOrder() throws IOException {
+    return sampling().order();
   }
 
   /** Returns whether the data was seen to be text, even if it is read as raw bytes. */

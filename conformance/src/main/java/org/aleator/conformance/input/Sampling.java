@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param packer what takes them from its samples, or null if they are its bytes as they stand
  * @param description what to add to the capture's own, starting with a comma, or nothing
  * @param warning a doubt about the reading, or null
+ * @param order the order in which a sample's bytes are judged; little-endian if nothing tells
  */
 record Sampling(
     @Nullable SamplePacker packer,
     String description,
-    @Nullable String warning) {
-  static final Sampling EVERY_BYTE = new Sampling(null, "", null);
+    @Nullable String warning,
+    ByteOrder order) {
+  static final Sampling EVERY_BYTE = new Sampling(null, "", null, LITTLE_ENDIAN);
 
   /** The widths that a range may settle. One that ends at 7 or 31 bits may be a stuck top bit. */
   private static final List<Integer> USUAL_WIDTHS = List.of(1, 8, 10, 12, 16, 24, 32, 64);
@@ -74,7 +76,7 @@ record Sampling(
       if (noiseBits > 1 && layout.encoding != Encoding.RAW) {
         throw Unreadable.because(doubt + " (a sample width of 8 takes each byte as a sample)");
       }
-      return new Sampling(null, "", doubt);
+      return new Sampling(null, "", doubt, LITTLE_ENDIAN);
     }
     long ones = IntStream.range(0, head.length).filter(i -> head[i] == 1).count();
     long zeros = IntStream.range(0, head.length).filter(i -> head[i] == 0).count();
@@ -85,7 +87,8 @@ record Sampling(
       return new Sampling(
           new SamplePacker(data, each, new SamplePacker.Choice(1, 0, 1, 1, false)),
           ", one bit in each byte",
-          null);
+          null,
+          BIG_ENDIAN);
     }
     return EVERY_BYTE;
   }
@@ -169,7 +172,9 @@ record Sampling(
     }
     boolean whole = count == width;
     if (whole && width == 8 * words.bytes() && !words.written()) {
-      return width == 8 ? EVERY_BYTE : new Sampling(null, ", every byte as it is stored", null);
+      return width == 8
+          ? EVERY_BYTE
+          : new Sampling(null, ", every byte as it is stored", null, words.order());
     }
     boolean reversed = whole && words.written() && layout.byteOrder == LITTLE_ENDIAN;
     if (reversed && width % 8 != 0) {
@@ -189,6 +194,7 @@ record Sampling(
             ? ", " + width + (width == 1 ? " bit" : " bits") + " each"
                 + (reversed ? ", lowest byte first" : "")
             : ", taking " + bits + " of each " + sample,
-        null);
+        null,
+        reversed ? LITTLE_ENDIAN : BIG_ENDIAN);
   }
 }

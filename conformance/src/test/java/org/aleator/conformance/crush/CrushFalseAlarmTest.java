@@ -1,5 +1,6 @@
 package org.aleator.conformance.crush;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -29,7 +30,7 @@ class CrushFalseAlarmTest {
   @ParameterizedTest
   @CsvSource({"1, 4000", "8, 600", "64, 200", "920, 80"})
   void goodGeneratorsFailLessOftenThanStated(int megabytes, int runs) throws IOException {
-    CrushPlan plan = CrushPlan.of(megabytes * 1_000_000L);
+    CrushPlan plan = CrushPlan.of(megabytes * 1_000_000L, LITTLE_ENDIAN);
     int failed = 0;
     int pValues = 0;
     int small = 0;
@@ -49,7 +50,7 @@ class CrushFalseAlarmTest {
 
   /**
    * The laws are least accurate for the smallest samples. The stated rate holds if no tail is over
-   * 11 times too heavy, and this allows a factor of 2.
+   * 14 times too heavy, and this allows a factor of 2.
    */
   @ParameterizedTest
   @EnumSource(SmallCrushMember.class)

@@ -2,6 +2,7 @@ package org.aleator.conformance.crush;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +18,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import org.aleator.conformance.Randomness;
+import org.aleator.conformance.input.CaptureLayout;
 import org.aleator.conformance.input.Input;
 import org.aleator.generators.Generators;
 import org.junit.jupiter.api.Tag;
@@ -62,11 +64,12 @@ class CrushTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 100; i++) {
       long bytes = (long) (MEGABYTE * Math.pow(920, random.nextDouble()));
-      assertThat(CrushPlan.of(bytes).bytes()).isBetween(bytes / 100 * 99, bytes);
+      assertThat(CrushPlan.of(bytes, LITTLE_ENDIAN).bytes()).isBetween(bytes / 100 * 99, bytes);
     }
-    assertThat(CrushPlan.of(9 * MEGABYTE).skipped()).isEmpty();
-    assertThat(CrushPlan.of(Crush.FULL_BYTES - 1).fitted()).isTrue();
-    assertThat(CrushPlan.of(Crush.FULL_BYTES).bytes()).isLessThan(Crush.FULL_BYTES - Integer.BYTES);
+    assertThat(CrushPlan.of(9 * MEGABYTE, LITTLE_ENDIAN).skipped()).isEmpty();
+    assertThat(CrushPlan.of(Crush.FULL_BYTES - 1, LITTLE_ENDIAN).fitted()).isTrue();
+    assertThat(CrushPlan.of(Crush.FULL_BYTES, LITTLE_ENDIAN).bytes())
+        .isLessThan(Crush.FULL_BYTES - Integer.BYTES);
   }
 
   @Test
@@ -76,7 +79,9 @@ class CrushTest {
     for (int threads : new int[] {1, 5}) {
       InputStream in = new ByteArrayInputStream(GOOD);
       CrushRun run = new CrushRun(
-          CrushPlan.of(MEGABYTE), (into, count) -> in.readNBytes(into, 0, count), share -> {});
+          CrushPlan.of(MEGABYTE, LITTLE_ENDIAN),
+          (into, count) -> in.readNBytes(into, 0, count),
+          share -> {});
       assertThat(run.report(threads).statistics()).isEqualTo(piped);
     }
   }
@@ -104,6 +109,24 @@ class CrushTest {
   void constantDataFailsEveryStatistic(int word) throws IOException {
     CrushReport report = judge(capture(() -> word));
     assertThat(report.failures()).isEqualTo(report.statistics()).hasSizeGreaterThan(20);
+  }
+
+  @Test
+  void byteOrderComesFromTheLayoutOrTheForm() throws IOException {
+    CaptureLayout words = CaptureLayout.recognised().withSampleWidth(32);
+    assertThat(order(GOOD, CaptureLayout.recognised())).isEqualTo(LITTLE_ENDIAN);
+    assertThat(order(GOOD, words)).isEqualTo(LITTLE_ENDIAN);
+    assertThat(order(GOOD, words.withByteOrder(BIG_ENDIAN))).isEqualTo(BIG_ENDIAN);
+    assertThat(order(GOOD, words.withSampleWidth(64).withSampleBits(32, 63))).isEqualTo(BIG_ENDIAN);
+    byte[] numbers = "4000000000\n17\n3123456789\n".repeat(100).getBytes(US_ASCII);
+    assertThat(order(numbers, words)).isEqualTo(BIG_ENDIAN);
+    assertThat(order(numbers, words.withByteOrder(LITTLE_ENDIAN))).isEqualTo(LITTLE_ENDIAN);
+    assertThat(CrushPlan.of(Crush.FULL_BYTES, BIG_ENDIAN).steps())
+        .allMatch(step -> step.order().equals(BIG_ENDIAN));
+  }
+
+  private static ByteOrder order(byte[] data, CaptureLayout layout) throws IOException {
+    return Input.open(new ByteArrayInputStream(data), layout).byteOrder();
   }
 
   @Test

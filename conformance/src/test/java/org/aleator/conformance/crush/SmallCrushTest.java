@@ -1,5 +1,6 @@
 package org.aleator.conformance.crush;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -58,7 +59,7 @@ class SmallCrushTest {
   @CsvFileSource(resources = "smallcrush.csv")
   void theFifteenPValuesAreTestU01s(ArgumentsAccessor line) throws IOException {
     CrushReport report = new CrushRun(
-            CrushPlan.of(Crush.FULL_BYTES),
+            CrushPlan.of(Crush.FULL_BYTES, LITTLE_ENDIAN),
             TestStreams.source(TestStreams.words(line.getString(0), line.getLong(1))),
             share -> {})
         .report();
