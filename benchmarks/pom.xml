@@ -41,6 +41,10 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-series</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-testing</artifactId>
     </dependency>
     <dependency>

@@ -13,6 +13,7 @@ module org.aleator.series {
   exports org.aleator.series;
   exports org.aleator.series.breaks;
   exports org.aleator.series.descriptive;
+  exports org.aleator.series.diagnosis;
   exports org.aleator.series.factors;
   exports org.aleator.series.inference;
   exports org.aleator.series.output;

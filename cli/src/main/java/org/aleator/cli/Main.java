@@ -6,6 +6,7 @@ import org.aleator.cli.battery.StressCommand;
 import org.aleator.cli.camera.CameraCommand;
 import org.aleator.cli.catalogue.DoctorCommand;
 import org.aleator.cli.catalogue.ListCommand;
+import org.aleator.cli.diagnose.DiagnoseCommand;
 import org.aleator.cli.estimate.EstimateCommand;
 import org.aleator.cli.judge.TestCommand;
 import org.aleator.cli.price.ImpliedVolatilityCommand;
@@ -49,6 +50,7 @@ public final class Main {
       StressCommand.class,
       ResultsCommand.class,
       SimulateCommand.class,
+      DiagnoseCommand.class,
       EstimateCommand.class,
       PriceCommand.class,
       ImpliedVolatilityCommand.class,

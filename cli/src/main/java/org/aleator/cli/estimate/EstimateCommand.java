@@ -11,6 +11,10 @@ import picocli.CommandLine.Command;
       ModelCommand.Ou.class,
       ModelCommand.Gbm.class,
       ModelCommand.Cir.class,
-      ModelCommand.Fou.class
+      ModelCommand.Fou.class,
+      HarCommand.class,
+      MeasureCommand.Realised.class,
+      MeasureCommand.Tail.class,
+      MeasureCommand.Changes.class
     })
 public final class EstimateCommand {}

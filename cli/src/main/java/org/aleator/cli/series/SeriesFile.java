@@ -107,6 +107,31 @@ public final class SeriesFile {
     return List.copyOf(columns);
   }
 
+  /** Returns the arguments with which another command reads these columns in the same way. */
+  public List<String> arguments(List<String> names) {
+    String path = file.toString();
+    List<String> words = new ArrayList<>(List.of(path.matches("(?s)[-@].+") ? "./" + path : path));
+    names.forEach(name -> addOption(words, "--column", name, ""));
+    addOption(
+        words, "--decimal", decimal == null ? "" : decimal.name().toLowerCase(Locale.ROOT), "");
+    addOption(words, "--skip", Integer.toString(skip), "0");
+    addOption(words, "--rows", rows, ":");
+    addOption(words, "--table", Integer.toString(table), "1");
+    addOption(words, "--sheet", sheet == null ? "" : sheet, "");
+    words.addAll(skipMissing ? List.of("--skip-missing") : List.of());
+    words.addAll(ignoreTimes ? List.of("--ignore-times") : List.of());
+    words.addAll(keepOrder ? List.of("--keep-order") : List.of());
+    return words;
+  }
+
+  private static void addOption(List<String> words, String option, String value, String unset) {
+    if (!value.equals(unset)) {
+      // Standing alone, such a value would be taken for an option or a file of arguments.
+      words.addAll(
+          value.matches("(?s)[-@].*") ? List.of(option + "=" + value) : List.of(option, value));
+    }
+  }
+
   private boolean isPiped() {
     return file.toString().equals("-");
   }

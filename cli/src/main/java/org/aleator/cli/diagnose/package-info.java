@@ -1,0 +1,5 @@
+/** The {@code diagnose} command. */
+@NullMarked
+package org.aleator.cli.diagnose;
+
+import org.jspecify.annotations.NullMarked;
