@@ -22,5 +22,6 @@ module org.aleator.pricing {
   exports org.aleator.pricing.rates;
   exports org.aleator.pricing.risk;
   exports org.aleator.pricing.surfaces;
+  exports org.aleator.pricing.surrogates;
   exports org.aleator.pricing.volatility;
 }

@@ -15,6 +15,7 @@ import org.aleator.cli.qcicada.QCicadaCommand;
 import org.aleator.cli.random.RandomCommand;
 import org.aleator.cli.serve.ServeCommand;
 import org.aleator.cli.simulate.SimulateCommand;
+import org.aleator.cli.surrogate.SurrogateCommand;
 import org.aleator.cli.terminal.CommandLines;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.cli.values.DeriveKeyCommand;
@@ -54,6 +55,7 @@ public final class Main {
       EstimateCommand.class,
       PriceCommand.class,
       ImpliedVolatilityCommand.class,
+      SurrogateCommand.class,
       ServeCommand.class,
       CompletionCommand.class);
 

@@ -93,11 +93,6 @@ class BergomiPricerTest {
   }
 
   @Test
-  void agreesRoughlyWithTheEngine() {
-    compare(PRICER, new RoughBergomi(1, 0, 0.055, 1.9, 0.07, -0.9), 0.5, 1 << 12, 128, 0.8, 1.1);
-  }
-
-  @Test
   @Tag("slow")
   void agreesWithTheEngine() {
     BergomiPricer pricer = new BergomiPricer(1, 1 << 16, 64);
