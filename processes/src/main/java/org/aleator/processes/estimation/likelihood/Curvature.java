@@ -2,9 +2,11 @@ package org.aleator.processes.estimation.likelihood;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 
 /**
  * An information matrix by its eigenvalues, with some coordinates held fixed. It is first scaled to
@@ -21,7 +23,7 @@ final class Curvature {
 
   Curvature(double[][] information, boolean[] held) {
     int size = held.length;
-    this.held = held;
+    this.held = held.clone();
     scales = new double[size];
     Arrays.setAll(scales, i -> information[i][i] == 0 ? 1 : Math.sqrt(Math.abs(information[i][i])));
     RealMatrix scaled = MatrixUtils.createRealIdentityMatrix(size);
@@ -54,6 +56,12 @@ final class Curvature {
     Arrays.setAll(inverses, i -> held[i] ? 0 : 1 / scales[i]);
     return rows(value -> 1 / Math.sqrt(value))
         .multiply(MatrixUtils.createRealDiagonalMatrix(inverses));
+  }
+
+  /** Returns Newton's step, which goes uphill whatever the eigenvalues' signs. */
+  RealVector step(double[] gradient) {
+    RealMatrix inverseRoot = inverseRoot();
+    return inverseRoot.preMultiply(inverseRoot.operate(new ArrayRealVector(gradient)));
   }
 
   private RealMatrix rows(DoubleUnaryOperator weight) {

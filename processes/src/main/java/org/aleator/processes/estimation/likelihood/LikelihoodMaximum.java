@@ -54,7 +54,7 @@ public final class LikelihoodMaximum {
       FiniteDifferences differences) {
     differences.adapt(slopes);
     boolean[] held = new boolean[point.length];
-    Curvature curvature = new Curvature(slopes.information(), held.clone());
+    Curvature curvature = new Curvature(slopes.information(), held);
     if (!curvature.isPeak()) {
       for (int i = 0; i < held.length; i++) {
         held[i] = isOnBound(unknowns.get(i), point[i]);
@@ -142,6 +142,18 @@ public final class LikelihoodMaximum {
     return estimate > 0
         ? new Parameter(estimate, error, estimate / factor, estimate * factor)
         : within(function, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a probability, with an interval that is symmetric in its log odds. */
+  public Parameter chance(ToDoubleFunction<double[]> function) {
+    double estimate = function.applyAsDouble(point);
+    double error = standardError(function);
+    double against = (1 - estimate) / estimate;
+    double factor = StrictMath.exp(Z * error / (estimate * (1 - estimate)));
+    // Within an error of either end the log odds say nothing, though the chance is well bounded.
+    return Math.min(estimate, 1 - estimate) > error
+        ? new Parameter(estimate, error, 1 / (1 + against * factor), 1 / (1 + against / factor))
+        : within(function, 0, 1);
   }
 
   /** Returns a sentence each for no convergence, no peak, and every coordinate on a bound. */

@@ -2,6 +2,7 @@ package org.aleator.processes.estimation.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
@@ -39,6 +40,9 @@ public final class LikelihoodSearch {
   /** The sum of squares at the start. It exceeds any gain, and resolves gains of 1e-8. */
   private static final double FIRST_SQUARES = 1e8;
 
+  /** A step to a bound aims past it, so that it ends exactly on it. */
+  private static final double OVERSHOOT = 1.1;
+
   private final LogLikelihood likelihood;
   private final List<Unknown> unknowns;
   private final FiniteDifferences differences;
@@ -53,8 +57,7 @@ public final class LikelihoodSearch {
     first = likelihood.at(start);
     Slopes slopes = likelihood.slopes(start, differences);
     if (!Double.isFinite(first) || !slopes.areFinite()) {
-      throw new IllegalArgumentException("the model gives this series no likelihood at the first"
-          + " guess of its parameters; look for outliers, or fit another model");
+      throw noStart();
     }
     best = new Position(start, first, slopes);
   }
@@ -66,6 +69,30 @@ public final class LikelihoodSearch {
    */
   public static LikelihoodMaximum maximise(LogLikelihood likelihood, List<Unknown> unknowns) {
     return new LikelihoodSearch(likelihood, unknowns).run();
+  }
+
+  /**
+   * Searches from each start at which the likelihood is finite, and returns the highest end.
+   *
+   * @throws IllegalArgumentException if there is no such start
+   */
+  public static LikelihoodMaximum maximise(
+      LogLikelihood likelihood, List<Unknown> unknowns, List<double[]> starts) {
+    return starts.stream()
+        .filter(start -> Double.isFinite(likelihood.at(start)))
+        .map(start -> maximise(
+            likelihood,
+            IntStream.range(0, start.length)
+                .mapToObj(i -> unknowns.get(i).from(start[i]))
+                .toList()))
+        .reduce((best, next) ->
+            next.logLikelihood() > best.logLikelihood() + CLOSE_ENOUGH ? next : best)
+        .orElseThrow(LikelihoodSearch::noStart);
+  }
+
+  private static IllegalArgumentException noStart() {
+    return new IllegalArgumentException("the model gives this series no likelihood at the first"
+        + " guess of its parameters; look for outliers, or fit another model");
   }
 
   private LikelihoodMaximum run() {
@@ -85,7 +112,7 @@ public final class LikelihoodSearch {
     double value = best.value;
     if (converged) {
       // The last step gains too little for the optimiser to see, but doubles the right digits.
-      double[] last = clamped(best.getPoint().add(best.step()));
+      double[] last = clamped(best.getPoint().add(best.curvature.step(best.slopes.gradient())));
       double there = likelihood.at(last);
       if (there > value - FINISHED) {
         point = last;
@@ -99,6 +126,41 @@ public final class LikelihoodSearch {
     double[] inside = point.toArray();
     Arrays.setAll(inside, i -> unknowns.get(i).clamp(inside[i]));
     return inside;
+  }
+
+  /**
+   * Shapes Newton's step so that cutting it at the bounds does little harm, after Bertsekas (1982).
+   * A coordinate whose own slope would carry it past a bound goes straight there, apart from the
+   * others, and one that would leave from a bound is held.
+   */
+  private Curvature curvatureWithinBounds(double[] point, Slopes slopes) {
+    double[] gradient = slopes.gradient();
+    double[][] information =
+        Arrays.stream(slopes.information()).map(double[]::clone).toArray(double[][]::new);
+    boolean[] held = new boolean[point.length];
+    for (int i = 0; i < point.length; i++) {
+      double room = room(point, i, gradient[i]);
+      held[i] = room == 0;
+      if (room > 0 && room * Math.abs(information[i][i]) < Math.abs(gradient[i])) {
+        for (int j = 0; j < point.length; j++) {
+          information[i][j] = 0;
+          information[j][i] = 0;
+        }
+        information[i][i] = Math.abs(gradient[i]) / (OVERSHOOT * room);
+      }
+    }
+    double[] step = new Curvature(information, held).step(gradient).toArray();
+    for (int i = 0; i < point.length; i++) {
+      held[i] |= step[i] != 0 && room(point, i, step[i]) == 0;
+    }
+    return new Curvature(information, held);
+  }
+
+  /** Returns how far a coordinate may move in the direction of this sign. */
+  private double room(double[] point, int i, double direction) {
+    return direction > 0
+        ? unknowns.get(i).upper() - point[i]
+        : point[i] - unknowns.get(i).lower();
   }
 
   private final class Problem extends AbstractOptimizationProblem<LeastSquaresProblem.Evaluation>
@@ -158,22 +220,13 @@ public final class LikelihoodSearch {
       this.point = point;
       this.value = value;
       this.slopes = slopes;
-      boolean[] held = new boolean[point.length];
-      for (int i = 0; i < held.length; i++) {
-        Unknown unknown = unknowns.get(i);
-        held[i] = point[i] == (slopes.gradient()[i] > 0 ? unknown.upper() : unknown.lower());
-      }
-      curvature = new Curvature(slopes.information(), held);
+      curvature = curvatureWithinBounds(point, slopes);
     }
 
     /** Returns the square of the length of Newton's step, in standard errors. */
     double remaining() {
       RealVector residuals = getResiduals();
       return residuals.dotProduct(residuals);
-    }
-
-    RealVector step() {
-      return curvature.inverseRoot().preMultiply(getResiduals());
     }
 
     @Override

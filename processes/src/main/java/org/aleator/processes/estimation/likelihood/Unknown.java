@@ -16,6 +16,11 @@ public record Unknown(String name, double start, double lower, double upper, dou
     return new Unknown(name, start, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, roughError);
   }
 
+  /** Returns a coordinate of a search that is given its starts separately. */
+  public static Unknown between(String name, double lower, double upper, double roughError) {
+    return new Unknown(name, 0, lower, upper, roughError);
+  }
+
   /** Returns this coordinate with another start. */
   public Unknown from(double otherStart) {
     return new Unknown(name, otherStart, lower, upper, roughError);

@@ -15,10 +15,7 @@ public final class ResidualChecks {
     int n = residuals.length;
     double variance = SeriesArithmetic.dot(residuals, residuals) / n;
     double neighbours = 0;
-    double fourths = 0;
     for (int t = 0; t < n; t++) {
-      double square = residuals[t] * residuals[t] / variance;
-      fourths += square * square;
       neighbours += t == 0 ? 0 : residuals[t] * residuals[t - 1] / variance;
     }
     List<String> warnings = new ArrayList<>();
@@ -26,8 +23,7 @@ public final class ResidualChecks {
       warnings.add("successive steps are correlated, which this model does not allow, so its"
           + " estimates and error bars are off; a fractional model may suit the series");
     }
-    // The sample kurtosis has a long right tail, hence the margin of 1.
-    if (fourths / n - 3 > 1 + LIMIT * Math.sqrt(24.0 / n)) {
+    if (PredictionErrors.haveHeavyTails(residuals)) {
       warnings.add("the steps have heavier tails than a normal distribution, so the error bars of"
           + " sigma are too narrow");
     }
