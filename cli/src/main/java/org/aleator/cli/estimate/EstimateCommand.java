@@ -15,6 +15,14 @@ import picocli.CommandLine.Command;
       HarCommand.class,
       MeasureCommand.Realised.class,
       MeasureCommand.Tail.class,
-      MeasureCommand.Changes.class
+      MeasureCommand.Changes.class,
+      MertonCommand.class,
+      HawkesCommand.class,
+      ArimaCommand.class,
+      GarchCommand.Plain.class,
+      GarchCommand.Gjr.class,
+      GarchCommand.Exponential.class,
+      RidgeGarchCommand.class,
+      HiddenMarkovCommand.class
     })
 public final class EstimateCommand {}

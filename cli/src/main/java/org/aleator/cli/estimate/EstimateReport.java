@@ -106,6 +106,11 @@ final class EstimateReport {
     notes.add(label + ": " + round(value, Math.abs(value) < 100 ? 5 : 9));
   }
 
+  /** Adds a line to the text alone. */
+  void note(String line) {
+    notes.add(line);
+  }
+
   /** Adds something to the JSON alone. */
   void detail(String key, Object value) {
     json.put(key, value);
@@ -171,7 +176,7 @@ final class EstimateReport {
           terminal.printLine("%-" + width + "s  %12s  %14s  %s", row.toArray());
         }
         if (!notes.isEmpty()) {
-          terminal.println(String.join("; ", notes));
+          terminal.println(String.join("\n", notes));
         }
         terminal.println(provenance);
       });
@@ -207,7 +212,7 @@ final class EstimateReport {
     return Double.isFinite(value) ? value : null;
   }
 
-  private static String round(double value, int digits) {
+  static String round(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value).toLowerCase(Locale.ROOT);
     }

@@ -1,5 +1,6 @@
 package org.aleator.cli.estimate;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.processes.estimation.FitCurves;
 
@@ -19,6 +20,21 @@ record PlotCurves(
         curves.fitted(),
         "the path expected from its first value",
         curves.residuals());
+  }
+
+  /** Draws the last values, one for each error of prediction. */
+  static PlotCurves ofErrors(double dt, double[] values, double[] errors) {
+    double[] observed = Arrays.copyOfRange(values, values.length - errors.length, values.length);
+    double deviation =
+        Math.sqrt(Arrays.stream(errors).map(error -> error * error).sum() / errors.length);
+    return evenlySpaced(
+        dt,
+        observed,
+        IntStream.range(0, errors.length)
+            .mapToDouble(t -> observed[t] - errors[t])
+            .toArray(),
+        "each value as predicted from those before",
+        Arrays.stream(errors).map(error -> error / deviation).toArray());
   }
 
   static PlotCurves evenlySpaced(

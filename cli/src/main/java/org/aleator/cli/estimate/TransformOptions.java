@@ -26,9 +26,12 @@ final class TransformOptions {
     return returns ? "returns" : log ? "log" : null;
   }
 
-  /** Adds the flag to a warning that advises logarithms, unless they have been taken. */
+  /** Adds the flag to a warning that advises logarithms or returns, unless they have been taken. */
   String advise(String warning) {
     String cure = "; fit the logarithms";
-    return warning.replace(cure, name() == null ? cure + " with --log" : "");
+    String forPrices = "; fit the log returns";
+    return warning
+        .replace(cure, name() == null ? cure + " with --log" : "")
+        .replace(forPrices, returns ? "" : forPrices + " with --returns");
   }
 }

@@ -1,0 +1,81 @@
+package org.aleator.cli.estimate;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aleator.cli.series.SeriesFile;
+import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.Terminal;
+import org.aleator.processes.estimation.jumps.HawkesFit;
+import org.aleator.series.ObservedSeries;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "hawkes",
+    description =
+        "Self-exciting events, from their times: numbers in the first column, or in --column.")
+final class HawkesCommand extends FitCommand {
+  @Option(
+      names = "--from",
+      paramLabel = "TIME",
+      description = "When the watch began. With --to; by default the first event.")
+  private @Nullable Double from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "TIME",
+      description = "When it ended. With --from; by default the last event.")
+  private @Nullable Double to;
+
+  HawkesCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void checkOptions() {
+    if ((from == null) != (to == null)) {
+      throw Failure.badInput("--from and --to go together; give both or neither");
+    }
+  }
+
+  /** Left to itself, the reader looks for a series beside the times. */
+  @Override
+  ObservedSeries read(SeriesFile source, Terminal input) throws IOException {
+    return source.columns().isEmpty()
+        ? source.readColumns(input, List.of("number:1")).series().get(0)
+        : source.read(input);
+  }
+
+  @Override
+  Step step(ObservedSeries series) {
+    double[] times = series.values();
+    double gap = times.length < 2 ? 1 : (times[times.length - 1] - times[0]) / (times.length - 1);
+    return new Step(gap, "the mean wait", "time");
+  }
+
+  @Override
+  Outcome fit(ObservedSeries series, double dt, EstimateReport report) {
+    double[] times = series.values();
+    HawkesFit fit =
+        from == null || to == null ? HawkesFit.of(times) : HawkesFit.of(times, from, to);
+    report.addAll(fit);
+    report.add("branchingRatio", fit.branchingRatio());
+    report.process("continued-hawkes", fit::process);
+    return new Outcome(fit.warnings(), () -> counts(times, fit.residuals()));
+  }
+
+  private static PlotCurves counts(double[] times, double[] expected) {
+    int given = times.length - expected.length;
+    double[] sums = expected.clone();
+    Arrays.parallelPrefix(sums, Double::sum);
+    return new PlotCurves(
+        Arrays.stream(times, given, times.length).map(time -> time - times[0]).toArray(),
+        IntStream.rangeClosed(1, expected.length).asDoubleStream().toArray(),
+        sums,
+        "the count that the fitted intensity adds up to",
+        Arrays.stream(expected).map(count -> count - 1).toArray());
+  }
+}
