@@ -30,7 +30,7 @@ public final class Breaks {
 
   private Breaks(double[][] columns) {
     this.columns = columns;
-    fit = design().fit(columns[0], 0);
+    fit = design(METHOD).fit(columns[0], 0);
     forward = new RecursiveResiduals(columns, false);
   }
 
@@ -109,15 +109,15 @@ public final class Breaks {
           method + " needs a regressor, such as the series' own lag");
     }
     double[] z = Sample.of(method, fit.fitted(), 2).scores();
-    LeastSquares curved = design()
+    LeastSquares curved = design(method)
         .add(Arrays.stream(z).map(x -> x * x).toArray(), 0)
         .add(Arrays.stream(z).map(x -> x * x * x).toArray(), 0)
         .fit(columns[0], 0);
     return new TestResult(curved.fStatistic(2), curved.fProbability(2), 0);
   }
 
-  private Design design() {
-    return new Design(METHOD, columns[0].length)
+  private Design design(String method) {
+    return new Design(method, columns[0].length)
         .constant()
         .addEach(Arrays.copyOfRange(columns, 1, columns.length), 0);
   }

@@ -95,7 +95,7 @@ public final class ChangePoints {
   /**
    * Returns the segments' starts that minimise their cost plus a penalty for each, exactly, by the
    * method of Killick, Fearnhead and Eckley (2012). It takes at most 100,000 values, and time in
-   * proportion to their number times the length of a segment.
+   * proportion to their number times the length of a segment: up to a minute at that limit.
    */
   public static int[] pelt(double[] values, Change change, double penalty, int shortest) {
     Require.positive("penalty", penalty);

@@ -59,12 +59,13 @@ final class SingleSeriesTests {
     boolean wanders = unitRoots(adf);
     double[] base = wanders ? Sums.differences(values) : values;
     String subject = wanders ? "changes" : "values";
-    double correlation = findings.run(
+    findings.run(
         "ljungBox",
         "Ljung-Box",
         () -> SerialDependence.ljungBox(values, window),
-        "The values are autocorrelated"
-            + (wanders ? ", as those of any wandering series are." : "."),
+        wanders
+            ? "The values are autocorrelated, as those of any wandering series are."
+            : "The values are autocorrelated, unless clustered volatility makes it seem so.",
         "No autocorrelation shows.");
     if (wanders) {
       findings.run(
@@ -75,13 +76,13 @@ final class SingleSeriesTests {
               ? "Its variance grows as a random walk's does."
               : "It is no random walk: its changes tend to "
                   + (test.statistic() > 0 ? "persist." : "reverse."));
-      correlation = findings.run(
-          "ljungBoxOfChanges",
-          "Ljung-Box, changes",
-          () -> SerialDependence.ljungBox(base, window),
-          "The changes are autocorrelated.",
-          "No autocorrelation shows in the changes.");
     }
+    double correlation = findings.run(
+        wanders ? "portmanteauOfChanges" : "portmanteau",
+        wanders ? "Portmanteau, changes" : "Portmanteau",
+        () -> SerialDependence.robustPortmanteau(base, window),
+        "The " + subject + " are autocorrelated, even allowing for clustered volatility.",
+        "No autocorrelation shows in the " + subject + ", allowing for clustered volatility.");
     findings.note(Trait.AUTOCORRELATION, correlation < LEVEL);
     int order = correlation < LEVEL
         ? findings

@@ -53,6 +53,23 @@ public final class SerialDependence {
   }
 
   /**
+   * Diebold's (1986) form of the test, whose null hypothesis is that the values are uncorrelated,
+   * though their volatility may cluster. Each lag's products are scaled by their own squares.
+   */
+  public static TestResult robustPortmanteau(double[] values, int lags) {
+    Require.count("lags", lags, 1, Design.MOST_LAGS);
+    String method = "the robust portmanteau test with " + lags + " lags";
+    double[] z = Sample.of(method, values, lags + 5).scores();
+    double[] squares = Arrays.stream(z).map(x -> x * x).toArray();
+    double statistic = 0;
+    for (int lag = 1; lag <= lags; lag++) {
+      double variance = Sums.lagged(squares, lag);
+      statistic += variance == 0 ? 0 : Math.pow(Sums.lagged(z, lag), 2) / variance;
+    }
+    return chiSquared(statistic, lags, lags);
+  }
+
+  /**
    * Engle's (1982) test, whose null hypothesis is that the squared deviations from the mean do not
    * depend on their own lags. Remove any autocorrelation first, since it too makes the test reject.
    */

@@ -43,10 +43,10 @@ public final class Design {
   public Design powersOfTime(int from, int to) {
     for (int power = from; power < to; power++) {
       double[] values = new double[rows];
-      if (power == 0) {
-        Arrays.fill(values, 1);
-      } else {
-        Arrays.setAll(values, t -> (t + 0.5) / rows - 0.5);
+      double first = power == 0 ? 1 : -0.5;
+      double slope = (double) power / rows;
+      for (int t = 0; t < rows; t++) {
+        values[t] = first + slope * t;
       }
       add(values, 0);
     }

@@ -25,7 +25,7 @@ public final class FourierVolatility {
   private static final String METHOD = "Fourier volatility";
   private static final int FEWEST = 10;
 
-  /** Uneven times take a step for each value and frequency. This is about half a minute. */
+  /** Uneven times take a step for each value and frequency. */
   private static final double MOST_STEPS = 1e10;
 
   private final double start;

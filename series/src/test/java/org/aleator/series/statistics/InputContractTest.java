@@ -64,6 +64,7 @@ class InputContractTest {
       entry("andersonDarling", x -> Normality.andersonDarling(x).statistic()),
       entry("shapiroFrancia", x -> Normality.shapiroFrancia(x).statistic()),
       entry("ljungBox", x -> SerialDependence.ljungBox(x, 5).statistic()),
+      entry("portmanteau", x -> SerialDependence.robustPortmanteau(x, 5).statistic()),
       entry("arch", x -> SerialDependence.arch(x, 5).statistic()),
       entry("cusum", x -> Breaks.of(x).cusum().statistic()),
       entry("wald", x -> Breaks.of(x, beside(x)[1]).expWald().statistic()),

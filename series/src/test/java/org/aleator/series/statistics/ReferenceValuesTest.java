@@ -109,6 +109,7 @@ class ReferenceValuesTest {
       case "shapiroFrancia" -> join(Normality.shapiroFrancia(RETURNS));
       case "autocorrelations" -> SerialDependence.autocorrelations(AR, 3);
       case "ljungBox" -> join(SerialDependence.ljungBox(RETURNS, 10, 2));
+      case "portmanteau" -> join(SerialDependence.robustPortmanteau(RETURNS, 10));
       case "arch" -> join(SerialDependence.arch(RETURNS, 5));
       case "granger" -> join(GrangerCausality.test(RETURNS, AR, 3));
       case "granger levels" -> join(GrangerCausality.testLevels(WALK, PARTNER, 2));

@@ -119,6 +119,10 @@ class SizeAndPowerTest {
         normality("Anderson-Darling", Normality::andersonDarling),
         normality("Shapiro-Francia", Normality::shapiroFrancia),
         rates("Ljung-Box", (r, h0) -> SerialDependence.ljungBox(ar(r, N, h0 ? 0 : 0.2), 10)),
+        rates(
+            "robust portmanteau",
+            (r, h0) -> SerialDependence.robustPortmanteau(
+                filtered(garch(r, N, 0.1, 0), h0 ? 0 : 0.2), 10)),
         rates("ARCH", (r, h0) -> SerialDependence.arch(garch(r, N, h0 ? 0 : 0.1, 0), 5)),
         rates("jumps", (r, h0) -> {
           double[] returns = noise(r, N);
