@@ -25,9 +25,12 @@ module org.aleator.processes {
   exports org.aleator.processes.equations;
   exports org.aleator.processes.estimation;
   exports org.aleator.processes.estimation.arima;
+  exports org.aleator.processes.estimation.diffusions;
+  exports org.aleator.processes.estimation.filters;
   exports org.aleator.processes.estimation.garch;
   exports org.aleator.processes.estimation.jumps;
   exports org.aleator.processes.estimation.regimes;
+  exports org.aleator.processes.estimation.volatility;
   exports org.aleator.processes.events;
   exports org.aleator.processes.fields;
   exports org.aleator.processes.gaussian;

@@ -29,7 +29,10 @@ final class HurstCommand implements Callable<Integer> {
     DFA(HurstMethod.DFA),
     RS(HurstMethod.RESCALED_RANGE),
     HIGUCHI(HurstMethod.HIGUCHI),
-    VARIATIONS(HurstMethod.VARIATIONS);
+    VARIATIONS(HurstMethod.VARIATIONS),
+    GPH(HurstMethod.GPH),
+    WAVELET(HurstMethod.WAVELET),
+    VARIOGRAM(HurstMethod.VARIOGRAM);
 
     private final HurstMethod estimator;
 
@@ -62,8 +65,8 @@ final class HurstCommand implements Callable<Integer> {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      description =
-          "whittle (the default, and the one with a standard error), dfa, rs, higuchi or variations.")
+      description = "whittle (the default), gph, wavelet or variogram, which give a standard error;"
+          + " or dfa, rs, higuchi or variations.")
   private Method method = Method.WHITTLE;
 
   HurstCommand(Terminal terminal) {

@@ -14,6 +14,7 @@ import org.aleator.processes.timeseries.GjrGarch;
 import org.aleator.processes.timeseries.HiddenMarkov;
 import org.aleator.processes.timeseries.HigherOrderEgarch;
 import org.aleator.processes.timeseries.SeasonalArima;
+import org.aleator.processes.timeseries.StochasticVolatility;
 
 /** The catalogue's time series, and the processes that continue a fitted one. */
 final class TimeSeriesFamily {
@@ -49,6 +50,16 @@ final class TimeSeriesFamily {
               p.list("seasonalAr", Bounds.FINITE, 0.5),
               p.integer("seasonalDifferences", 0, 0, 10),
               p.list("seasonalMa", Bounds.FINITE))),
+      exact(
+          "stochastic-volatility",
+          "Returns whose log variance is an AR(1) series",
+          p -> new StochasticVolatility(
+              p.number("start", 0),
+              p.number("mean", 0),
+              p.positive("variance", 1e-4),
+              p.positive("medianVariance", 1e-4),
+              p.number("persistence", 0.97, Bounds.open(-1, 1)),
+              p.nonNegative("volOfVol", 0.2))),
       exact(
           "gjr-garch",
           "GARCH returns whose variance rises more after a fall; coefficients from lag 1",

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.estimation.hurst.ScalingEstimators;
+import org.aleator.processes.estimation.hurst.SlopeEstimators;
+import org.aleator.processes.estimation.hurst.SlopeEstimators.HurstSlope;
 import org.aleator.processes.estimation.hurst.TrendCheck;
 import org.aleator.processes.estimation.hurst.WhittleLikelihood;
 import org.aleator.processes.estimation.samples.LevelCheck;
@@ -28,7 +30,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * }</pre>
  *
  * @param hurst the estimate; a method other than Whittle's can give one outside (0, 1)
- * @param uncertainty the estimate with its standard error and interval, from Whittle's method only
+ * @param uncertainty the estimate with its standard error and interval, if the method gives them
  * @param warnings reasons to distrust it, each a sentence
  */
 public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<String> warnings)
@@ -37,6 +39,9 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
   private static final int GLANCE = 4096;
 
   private static final double EDGE = 0.02;
+
+  /** Past this, removing the mean takes enough from the variance to bias the variogram. */
+  private static final double VARIOGRAM_LIMIT = 0.7;
 
   /** Copies the warnings. */
   public HurstFit {
@@ -52,12 +57,16 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
    * Estimates by the given method.
    *
    * @throws IllegalArgumentException if the series is constant, holds a value that is not finite,
-   *     or is shorter than 32 values (100 for DFA and the rescaled range)
+   *     or is shorter than 32 values (100 for DFA, the rescaled range, GPH and wavelets)
    */
   public static HurstFit of(double[] values, SeriesKind kind, HurstMethod method) {
     Objects.requireNonNull(kind, "kind");
-    boolean windowed = method == HurstMethod.DFA || method == HurstMethod.RESCALED_RANGE;
-    SeriesChecks.check(values, windowed ? 100 : 32);
+    SeriesChecks.check(
+        values,
+        switch (method) {
+          case DFA, RESCALED_RANGE, GPH, WAVELET -> 100;
+          case WHITTLE, HIGUCHI, VARIATIONS, VARIOGRAM -> 32;
+        });
     double[] noise = kind.noise(values);
     HurstFit fit = switch (method) {
       case WHITTLE -> whittle(noise);
@@ -65,6 +74,9 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
       case RESCALED_RANGE -> bare(ScalingEstimators.rescaledRange(noise));
       case HIGUCHI -> bare(ScalingEstimators.higuchi(SeriesArithmetic.sums(noise)));
       case VARIATIONS -> bare(ScalingEstimators.variations(SeriesArithmetic.sums(noise)));
+      case GPH -> sloped(SlopeEstimators.logPeriodogram(noise), List.of());
+      case WAVELET -> sloped(SlopeEstimators.wavelet(noise), misfit(noise));
+      case VARIOGRAM -> variogram(noise);
     };
     List<String> warnings = new ArrayList<>();
     if (kind == SeriesKind.PATH) {
@@ -132,6 +144,30 @@ public record HurstFit(double hurst, Optional<Parameter> uncertainty, List<Strin
     Parameter estimate =
         new Parameter(hurst, centred.standardError(), centred.lower(), centred.upper());
     return new HurstFit(hurst, Optional.of(estimate), misfit);
+  }
+
+  private static HurstFit variogram(double[] noise) {
+    HurstSlope slope = SlopeEstimators.variogram(noise);
+    List<String> warnings = new ArrayList<>(misfit(noise));
+    if (slope.hurst() > VARIOGRAM_LIMIT) {
+      warnings.add("above " + VARIOGRAM_LIMIT + " the variogram's estimate tends to be too low, and"
+          + " its interval often misses; use Whittle's method or wavelets");
+    }
+    return sloped(slope, warnings);
+  }
+
+  /** For the methods whose standard errors assume fractional Gaussian noise. */
+  private static List<String> misfit(double[] noise) {
+    WhittleLikelihood whittle = WhittleLikelihood.ofNoise(noise);
+    return whittle.misfit(whittle.bestHurst());
+  }
+
+  private static HurstFit sloped(HurstSlope slope, List<String> warnings) {
+    if (!Double.isFinite(slope.hurst())) {
+      throw SeriesChecks.noiseless();
+    }
+    Parameter estimate = Parameter.symmetric(slope.hurst(), slope.standardError());
+    return new HurstFit(slope.hurst(), Optional.of(estimate), warnings);
   }
 
   private static HurstFit bare(double hurst) {

@@ -1,8 +1,8 @@
 package org.aleator.processes.estimation;
 
 /**
- * The ways to estimate a Hurst exponent. Whittle's is the most precise, and the only one with a
- * standard error; the others serve as a second opinion and to compare with published work.
+ * The ways to estimate a Hurst exponent. Whittle's is the most precise; the others serve as a
+ * second opinion and to compare with published work. It and the last three give a standard error.
  *
  * <pre>{@code
  * HurstFit fit = HurstFit.of(returns, SeriesKind.NOISE, HurstMethod.DFA);
@@ -18,5 +18,14 @@ public enum HurstMethod {
   /** Two minus Higuchi's fractal dimension, from lags 1 to 10. */
   HIGUCHI,
   /** Compares the path's squared second differences at lags 2 and 1. */
-  VARIATIONS
+  VARIATIONS,
+  /**
+   * Geweke and Porter-Hudak's slope of the log periodogram over the lowest √n frequencies. It is
+   * the least precise, and the least misled by short-range memory.
+   */
+  GPH,
+  /** Veitch and Abry's weighted slope of the log energy of Haar details, over all octaves. */
+  WAVELET,
+  /** Compares the path's squared steps at lags 2 and 1. It comes out too low above about 0.7. */
+  VARIOGRAM
 }

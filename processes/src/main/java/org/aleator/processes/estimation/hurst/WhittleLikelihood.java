@@ -3,6 +3,7 @@ package org.aleator.processes.estimation.hurst;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.aleator.numerics.minima.IntervalSearch;
 import org.aleator.processes.estimation.reversion.LevelsAndChanges;
 import org.aleator.processes.estimation.reversion.ReversionRegression;
@@ -141,16 +142,30 @@ public final class WhittleLikelihood {
     if (!(variance > 0)) {
       throw SeriesChecks.noiseless();
     }
+    // The fit has used H and perhaps the pull.
+    boolean fits =
+        isLevel(bands, b -> bands.get(b).power(pull) / (spectrum[b] * variance), reverting ? 2 : 1);
+    return fits
+        ? List.of()
+        : List.of("the spectrum is not that of fractional Gaussian noise, so the error bars are too"
+            + " narrow; look for a trend, a cycle, a break or short-range memory");
+  }
+
+  /**
+   * Tests whether the bands' powers over their fitted spectrum are 1 in every octave.
+   *
+   * @param used the degrees of freedom that the fit has taken
+   */
+  static boolean isLevel(List<FrequencyBand> bands, IntToDoubleFunction ratio, int used) {
     double deviance = 0;
-    // Each octave adds one, and the fit has used H and perhaps the pull.
-    int freedom = reverting ? -2 : -1;
+    int freedom = -used;
     int count = 0;
     double sum = 0;
     // From the top down, leaving out the lowest few frequencies, into which the others leak.
-    int wanted = frequencies / 2;
-    for (int b = spectrum.length - 1; b >= 0 && wanted >= 8; b--) {
+    int wanted = bands.stream().mapToInt(FrequencyBand::count).sum() / 2;
+    for (int b = bands.size() - 1; b >= 0 && wanted >= 8; b--) {
       count += bands.get(b).count();
-      sum += bands.get(b).power(pull) / (spectrum[b] * variance);
+      sum += ratio.applyAsDouble(b);
       if (count >= wanted) {
         deviance += 2 * (sum - count - count * Math.log(sum / count));
         freedom++;
@@ -159,12 +174,8 @@ public final class WhittleLikelihood {
         sum = 0;
       }
     }
-    boolean fits = freedom < 1
+    return freedom < 1
         || RegularizedGamma.Q.value(freedom / 2.0, Math.max(0, deviance / 2)) > MISFIT_LEVEL;
-    return fits
-        ? List.of()
-        : List.of("the spectrum is not that of fractional Gaussian noise, so the error bars are too"
-            + " narrow; look for a trend, a cycle, a break or short-range memory");
   }
 
   /** Compares plain noise with the spectrum of this H, in bands about a tenth wide. */
@@ -222,7 +233,7 @@ public final class WhittleLikelihood {
   }
 
   /** Sums (first + 2 pi k)^-s over k from 0: four terms, and the rest by Euler-Maclaurin. */
-  private static double aliases(double first, double s) {
+  static double aliases(double first, double s) {
     double sum = 0;
     for (int k = 0; k < 4; k++) {
       sum += Math.pow(first + TWO_PI * k, -s);
