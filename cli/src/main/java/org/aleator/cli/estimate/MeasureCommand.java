@@ -178,6 +178,13 @@ abstract class MeasureCommand implements Callable<Integer> {
         double error = deviations[i] / Math.sqrt(to - from);
         double margin = error * TDistribution.of(to - from - 1).inverseSurvivalProbability(0.025);
         report.add("mean[" + i + "]", new Parameter(mean, error, mean - margin, mean + margin));
+        report.note(String.format(
+            Locale.ROOT,
+            "segment %d: values %d to %d, standard deviation %.4g",
+            i,
+            from + 1,
+            to,
+            deviations[i]));
       }
       report.detail("deviation", deviations);
       boolean correlated = Arrays.stream(residuals).distinct().limit(2).count() > 1

@@ -9,7 +9,6 @@ class RankSurfaceTest {
   /**
    * The 5% points of MacKinnon, Haug and Michelis (1999), from statsmodels 0.13.5's c_sjt and
    * c_sja. A gamma distribution only approximates the limit, and is off by 0.005 at worst here.
-   * Another case's row would be off by more than 0.01.
    */
   @ParameterizedTest
   @CsvSource({
