@@ -50,8 +50,6 @@ class CorrelationMixtureTest {
     Estimate simulated = Simulation.of(model, TimeGrid.uniform(1, 64), 1)
         .estimate(500_000, path -> call.payoff(path.last()));
     double tolerance = 4 * simulated.standardError();
-    System.out.println(simulated + " " + price(model, call) + " "
-        + price(new HestonStochasticCorrelation(heston, 1, -0.4, 0), call));
     assertEquals(simulated.value(), price(model, call), tolerance);
     double noiseless = price(new HestonStochasticCorrelation(heston, 1, -0.4, 0), call);
     assertTrue(Math.abs(noiseless - simulated.value()) > tolerance);
