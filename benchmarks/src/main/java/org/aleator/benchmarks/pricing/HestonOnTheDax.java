@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import net.finmath.exception.CalculationException;
 import net.finmath.fouriermethod.models.HestonModel;
@@ -115,7 +116,7 @@ public class HestonOnTheDax {
       }
       for (int i = 0; i < strikes.length; i++) {
         errors[next++] = AnalyticFormulas.blackScholesOptionImpliedVolatility(
-                1, maturity, strikes[i], 1, calls.apply(strikes[i]))
+                1, maturity, strikes[i], 1, Objects.requireNonNull(calls).apply(strikes[i]))
             - slice.quotes().get(i).volatility();
       }
     }

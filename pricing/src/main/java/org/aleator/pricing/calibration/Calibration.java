@@ -8,10 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.aleator.pricing.calibration.models.CatalogueModel;
 import org.aleator.pricing.calibration.search.FitProblem;
 import org.aleator.pricing.calibration.search.FitTarget;
 import org.aleator.pricing.calibration.search.ParameterChoices;
+import org.aleator.pricing.calibration.search.ParameterNames;
 import org.aleator.pricing.calibration.search.SearchPricer;
 import org.aleator.pricing.formulas.Black76;
 import org.aleator.pricing.quotes.OptionQuote;
@@ -94,7 +96,15 @@ public final class Calibration<M> {
    * parameters: its {@code start} and {@code drift} give way to the quotes'.
    */
   public Calibration<M> withStart(Map<String, ?> values) {
-    return new Calibration<>(model, choices.withStart(withoutMarket(values)), loss);
+    Map<String, Double> starts = ParameterNames.flatten(withoutMarket(values));
+    Map<String, Double> redundant = new LinkedHashMap<>(starts);
+    redundant
+        .keySet()
+        .retainAll(
+            model instanceof CatalogueModel known
+                ? known.redundantParameters().keySet()
+                : Set.of());
+    return new Calibration<>(model, choices.withStart(starts).withFixed(redundant), loss);
   }
 
   /**

@@ -89,6 +89,16 @@ class CalibrationTest {
     assertEquals(0.2, result.parameter("volatilities[0]"), 1e-6);
   }
 
+  @Tag("slow")
+  @Test
+  void anEarlierResultAsAStartLeavesRedundantParametersFixed() {
+    Map<String, Object> earlier =
+        Map.of("volatilities", List.of(0.15, 0.4), "rates", List.of(List.of(0, 1), List.of(4, 0)));
+    Calibration<?> regimes = Calibration.of("regime-switching");
+    QuoteSet own = KnownModels.quotes(regimes, earlier, 0.25, 1);
+    assertEquals(List.of(), regimes.withStart(earlier).fit(own).warnings());
+  }
+
   @Test
   void skewThatNoCorrelationGivesEndsOnTheBound() {
     CalibrationResult<?> result =
@@ -134,6 +144,11 @@ class CalibrationTest {
     assertWarns(result, "did not converge");
     assertRefused(
         "cannot price", () -> Calibration.of(new Flat(level -> Double.NaN)).fit(SKEW));
+  }
+
+  @Test
+  void plateauIsNotCalledAMinimum() {
+    assertFalse(Calibration.of(new Flat(level -> 0.1)).fit(SKEW).converged());
   }
 
   @Test

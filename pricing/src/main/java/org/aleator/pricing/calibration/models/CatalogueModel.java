@@ -209,7 +209,7 @@ public final class CatalogueModel implements CalibrationModel<StochasticProcess>
   /** Returns the power of the volatility's level that a parameter grows with. */
   private static int power(String name) {
     return switch (name.replaceFirst("\\[.*", "")) {
-      case "volatility", "volatilities" -> 1;
+      case "volatility", "volatilities", "skew" -> 1;
       case "variance", "variances", "meanVariance", "meanVariances", "upWeight", "downWeight" -> 2;
       default -> 0;
     };

@@ -2,6 +2,7 @@ package org.aleator.pricing.calibration.models;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.aleator.generators.Sfc64;
@@ -84,8 +85,13 @@ final class CorrelationMixture implements PriceModel {
   }
 
   @Override
+  public List<String> components() {
+    return model.components();
+  }
+
+  @Override
   public Scheme scheme(TimeGrid grid) {
-    throw new UnsupportedOperationException("simulate " + model + " itself");
+    return model.scheme(grid);
   }
 
   @Override

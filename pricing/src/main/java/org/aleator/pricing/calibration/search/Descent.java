@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -66,6 +67,8 @@ final class Descent {
           .optimize(new Problem(mostSteps));
       if (refusal != null && costs.size() - stepOfRefusal < 2 && best.cost() > EXACT) {
         failure = "it stopped beside values that the model refuses: " + refusal;
+      } else if (best.cost() > EXACT && isFlat()) {
+        failure = "no parameter moves the model's volatilities at its last point";
       }
     } catch (MathIllegalStateException e) {
       failure = "it was still moving after " + costs.size() + " steps";
@@ -82,6 +85,11 @@ final class Descent {
   @Nullable
   String failure() {
     return failure;
+  }
+
+  private boolean isFlat() {
+    return IntStream.range(0, axes.size())
+        .allMatch(j -> Arrays.stream(best.slopes(j)).allMatch(slope -> slope == 0));
   }
 
   private boolean hasSettled(double cost) {

@@ -143,7 +143,8 @@ public final class FitProblem {
     }
     if (descents.isEmpty()) {
       throw new IllegalArgumentException(
-          "the model cannot price the quotes from its start: " + refusals.get(0).getMessage(),
+          "the model cannot price the quotes from its start; check that volatilities are fractions,"
+              + " such as 0.2, or try another start: " + refusals.get(0).getMessage(),
           refusals.get(0));
     }
     return descents.get(0);
