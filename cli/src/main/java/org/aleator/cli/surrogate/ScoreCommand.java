@@ -83,6 +83,7 @@ final class ScoreCommand implements Callable<Integer> {
         .ranges()
         .forEach(range -> ranges.put(range.name(), List.of(range.lower(), range.upper())));
     Map<String, Object> report = new LinkedHashMap<>();
+    report.put("formatVersion", 1);
     report.put("training", network.training());
     report.put("ranges", ranges);
     report.put("samples", samples);

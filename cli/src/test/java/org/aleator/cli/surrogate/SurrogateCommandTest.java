@@ -28,6 +28,7 @@ class SurrogateCommandTest {
     Path file = folder.resolve("heston.surrogate");
     Run.aleator("surrogate", "train", "heston", "--seed=9", "--samples=1", "--steps=2", "-o", file);
     JsonObject own = score(file);
+    assertThat(own.get("formatVersion").getAsInt()).isEqualTo(1);
     assertThat(own.get("training").toString())
         .isEqualTo("{\"model\":\"heston\",\"seed\":9,\"samples\":1,\"steps\":2}");
     assertThat(meanError(score("heston"))).isLessThan(meanError(own) / 10);

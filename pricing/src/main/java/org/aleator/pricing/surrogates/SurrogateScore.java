@@ -22,7 +22,8 @@ import org.aleator.numerics.Require;
  * true volatilities come from Fourier prices for Heston, and otherwise from two runs of 8,192 paths
  * and 64 steps. The bias of those steps is not measured.
  *
- * @param atOptions the network's error at the random options, which includes the last two
+ * @param atOptions the network's error at the random options, which includes those of interpolation
+ *     and simulation
  * @param onGrid its error at the points of its grid, which includes the simulation's
  * @param interpolation the error at the random options of interpolating a grid of true volatilities
  * @param simulation the true volatilities' own sampling error at those options; 0 for Heston
