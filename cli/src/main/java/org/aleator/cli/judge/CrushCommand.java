@@ -16,6 +16,9 @@ import picocli.CommandLine.Command;
       "A pipe is first copied to a temporary file, unless --bytes states its length."
     })
 final class CrushCommand extends JudgeCommand {
+  /** A generator's first bytes identify its stream, and hashing them all would slow the run. */
+  private static final long HASHED_BYTES = 1_000_000;
+
   private int shownPercent;
 
   CrushCommand(Terminal terminal) {
@@ -34,6 +37,9 @@ final class CrushCommand extends JudgeCommand {
 
   @Override
   JudgingReport judge(Input input) throws IOException {
+    if (source.isAlgorithm()) {
+      input.limitDigest(HASHED_BYTES);
+    }
     try (Progress progress = new Progress(terminal, "tests", 100)) {
       return source.judge(input).crush(share -> {
         int percent = (int) (100 * share);

@@ -115,6 +115,10 @@ final class InputOptions {
     return file == null;
   }
 
+  boolean isAlgorithm() {
+    return algorithm != null;
+  }
+
   /** Returns whether it is a device or a named pipe that will be read for as long as it lasts. */
   boolean mayNeverEnd() {
     return file != null && bytes == null && !isStandardInput(file) && !Files.isRegularFile(file);

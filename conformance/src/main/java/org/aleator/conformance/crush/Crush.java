@@ -46,7 +46,7 @@ public final class Crush {
   public static CrushReport judge(RandomGenerator generator) {
     try {
       // A bad generator can make the gap test take several times its usual share.
-      return judge(Input.of(generator, 2 * FULL_BYTES));
+      return judge(Input.of(generator, 2 * FULL_BYTES).limitDigest(0));
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

@@ -20,6 +20,7 @@ final class HashedStream extends BlockStream {
   private byte[] spare = new byte[0];
   private int filled;
   private long count;
+  private long mostHashed = Long.MAX_VALUE;
   private boolean ended;
 
   HashedStream(InputStream source) {
@@ -38,12 +39,13 @@ final class HashedStream extends BlockStream {
       ended = true;
       return -1;
     }
+    int hashed = (int) Math.max(0, Math.min(read, mostHashed - count));
     if (count < BLOCK) {
-      digest.update(into, offset, read);
-    } else {
+      digest.update(into, offset, hashed);
+    } else if (hashed > 0) {
       filling = filling.length == 0 ? new byte[BLOCK] : filling;
-      System.arraycopy(into, offset, filling, filled, read);
-      filled += read;
+      System.arraycopy(into, offset, filling, filled, hashed);
+      filled += hashed;
       if (filled == BLOCK) {
         handOver();
       }
@@ -65,6 +67,11 @@ final class HashedStream extends BlockStream {
     filled = 0;
   }
 
+  /** Hashes nothing beyond the first so many bytes, or beyond those that were already read. */
+  void hashAtMost(long bytes) {
+    mostHashed = Math.min(mostHashed, Math.max(count, bytes));
+  }
+
   long count() {
     return count;
   }
@@ -73,7 +80,10 @@ final class HashedStream extends BlockStream {
   InputDigest finish() {
     hashing.join();
     digest.update(filling, 0, filled);
-    return new InputDigest(HexFormat.of().formatHex(digest.digest()), count, ended);
+    return new InputDigest(
+        HexFormat.of().formatHex(digest.digest()),
+        Math.min(count, mostHashed),
+        ended && count <= mostHashed);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.aleator.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,6 +129,16 @@ public final class Input implements Closeable {
       throw new IllegalArgumentException("bytes must lie in [0, 2^60), but was " + bytes);
     }
     limit = Math.min(limit, Math.max(bitsRead, 8 * bytes));
+    return this;
+  }
+
+  /**
+   * Makes the {@linkplain #digest digest} cover only the first so many stored bytes, and returns
+   * this input. Bytes that were already read stay covered. Hashing can cost more than generating.
+   */
+  public Input limitDigest(long bytes) {
+    Require.count("bytes", bytes, 0, Long.MAX_VALUE);
+    stored.hashAtMost(bytes);
     return this;
   }
 

@@ -12,14 +12,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteOrder;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import org.aleator.conformance.Randomness;
+import org.aleator.conformance.Vectors;
 import org.aleator.conformance.input.CaptureLayout;
 import org.aleator.conformance.input.Input;
+import org.aleator.conformance.input.InputDigest;
 import org.aleator.generators.Generators;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -127,6 +132,17 @@ class CrushTest {
 
   private static ByteOrder order(byte[] data, CaptureLayout layout) throws IOException {
     return Input.open(new ByteArrayInputStream(data), layout).byteOrder();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000", "2500001"})
+  void limitedDigestIsThatOfTheFirstBytes(int hashed) throws Exception {
+    byte[] data = Vectors.noise(1, 3 * MEGABYTE);
+    Input input = Input.of(data).limitDigest(hashed);
+    input.readBits(new byte[data.length], 8 * data.length);
+    byte[] expected = MessageDigest.getInstance("SHA-256").digest(Arrays.copyOf(data, hashed));
+    assertThat(input.digest())
+        .isEqualTo(new InputDigest(HexFormat.of().formatHex(expected), hashed, false));
   }
 
   @Test

@@ -84,14 +84,21 @@ public record GapCheck(SampleSize gaps) implements CrushCheck {
 
     void add(int[] words, int count) {
       int start = -open;
-      for (int i = 0; i < count; i++) {
-        if ((words[i] & MASK) == 0) {
-          counts[Math.min(i - start, LAST_CLASS)]++;
-          ended++;
-          start = i + 1;
-        }
+      for (int i = nextEnd(words, 0, count); i < count; i = nextEnd(words, start, count)) {
+        counts[Math.min(i - start, LAST_CLASS)]++;
+        ended++;
+        start = i + 1;
       }
       open = count - start;
+    }
+
+    private static int nextEnd(int[] words, int from, int count) {
+      for (int i = from; i < count; i++) {
+        if ((words[i] & MASK) == 0) {
+          return i;
+        }
+      }
+      return count;
     }
   }
 }

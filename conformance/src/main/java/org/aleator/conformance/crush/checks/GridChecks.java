@@ -43,7 +43,8 @@ public final class GridChecks {
     @Override
     public List<Supplier<Measurement>> read(WordReader words) throws IOException {
       int bits = bits();
-      long[] cells = cells(words, points.count(), bits);
+      long[] cells = new long[points.count()];
+      words.forPairs(cells.length, (i, first, second) -> cells[i] = cell(first, second, bits));
       return List.of(() -> {
         RadixSort sort = new RadixSort(cells.length);
         sort.sort(cells, 2 * bits);
@@ -88,11 +89,13 @@ public final class GridChecks {
     @Override
     public List<Supplier<Measurement>> read(WordReader words) throws IOException {
       int n = points.count();
-      long[] cells = cells(words, n, bits());
-      double all = Math.scalb(1.0, 2 * bits());
+      int bits = bits();
+      int[] cells = new int[n];
+      words.forPairs(n, (i, first, second) -> cells[i] = (int) cell(first, second, bits));
+      double all = Math.scalb(1.0, 2 * bits);
       double mean = n + all * StrictMath.expm1(n * StrictMath.log1p(-1 / all));
       return List.of(() -> poisson(
-          new RadixSort(n).repeats(cells),
+          NarrowRepeats.count(cells),
           mean,
           "the top bits of pairs of words repeat too often: %,d pairs were repeats",
           "the top bits of pairs of words avoid repeating: only %,d pairs were repeats"));
@@ -103,16 +106,8 @@ public final class GridChecks {
     return text("%,d points in 2^%d cells", points.count(), 2 * bits);
   }
 
-  private static long[] cells(WordReader words, int count, int bits) throws IOException {
-    long[] cells = new long[count];
-    for (int done = 0; done < count; done += WordReader.BLOCK / 2) {
-      int more = Math.min(count - done, WordReader.BLOCK / 2);
-      int[] block = words.next(2 * more);
-      for (int i = 0; i < more; i++) {
-        cells[done + i] = ((long) (block[2 * i] >>> -bits) << bits) | (block[2 * i + 1] >>> -bits);
-      }
-    }
-    return cells;
+  private static long cell(int first, int second, int bits) {
+    return ((long) (first >>> -bits) << bits) | (second >>> -bits);
   }
 
   /** The guide's p-value for a discrete statistic comes from the nearer tail, or else is 1/2. */

@@ -21,6 +21,11 @@ public final class WordReader {
     void visit(int[] words, int start);
   }
 
+  /** Takes a pair of words, and its number from 0. */
+  interface PairVisitor {
+    void visit(int index, int first, int second);
+  }
+
   private final ByteSource source;
   private final byte[] bytes = new byte[BLOCK * Integer.BYTES];
   private final int[] block = new int[BLOCK];
@@ -57,6 +62,20 @@ public final class WordReader {
   private static void visitAll(int[] words, int count, int groupWords, GroupVisitor visitor) {
     for (int start = 0; start < count; start += groupWords) {
       visitor.visit(words, start);
+    }
+  }
+
+  /** Shows the visitor so many pairs of consecutive words. */
+  void forPairs(int pairs, PairVisitor visitor) throws IOException {
+    for (int done = 0; done < pairs; done += BLOCK / 2) {
+      int count = Math.min(pairs - done, BLOCK / 2);
+      visitPairs(next(2 * count), done, count, visitor);
+    }
+  }
+
+  private static void visitPairs(int[] words, int done, int count, PairVisitor visitor) {
+    for (int i = 0; i < count; i++) {
+      visitor.visit(done + i, words[2 * i], words[2 * i + 1]);
     }
   }
 

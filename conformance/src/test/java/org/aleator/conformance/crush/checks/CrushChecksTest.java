@@ -61,6 +61,9 @@ class CrushChecksTest {
         new RadixSort(length).sort(sorted, 60);
         assertThat(Arrays.equals(sorted, Arrays.stream(keys).sorted().toArray()))
             .isTrue();
+        int[] narrow = Arrays.stream(keys).mapToInt(key -> (int) key * 0x10001).toArray();
+        assertThat(NarrowRepeats.count(narrow))
+            .isEqualTo(length - Arrays.stream(narrow).distinct().count());
         assertThat(new RadixSort(length).repeats(keys))
             .isEqualTo(length - Arrays.stream(sorted).distinct().count());
       }
