@@ -322,9 +322,7 @@ public final class VolatilitySurface implements Serializable {
     }
     throw new IllegalArgumentException("the surface has no volatility"
         + where(maturity, logMoneyness)
-        + (shape instanceof ModelShape
-            ? ", since the model's price there cannot be told from its bound"
-            : ", since its variance is not positive there; fit a smooth one with SurfaceFit"));
+        + ", since its variance is not positive there; fit a smooth one with SurfaceFit");
   }
 
   private String where(double maturity, double logMoneyness) {

@@ -17,6 +17,7 @@ import org.aleator.pricing.market.DiscountCurve;
 import org.aleator.pricing.quotes.OptionQuote;
 import org.aleator.pricing.quotes.QuoteSet;
 import org.aleator.processes.pricing.EuropeanOption.Right;
+import org.aleator.processes.volatility.Heston;
 import org.junit.jupiter.api.Test;
 
 class VolatilitySurfaceTest {
@@ -165,6 +166,12 @@ class VolatilitySurfaceTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Markets.of(Map.of(1.0, Markets.VOGT)).localVolatility(1, 246))
         .withMessageContaining("density is not positive at maturity 1 and strike 246");
+    // With a correlation of -1, this price never passes 100 exp((v + reversion × mean) / volOfVol).
+    VolatilitySurface capped =
+        VolatilitySurface.of(new Heston(100, 0, 0.04, 1, 0.04, 0.5, -1), ZERO);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> capped.density(1, 120))
+        .withMessageContaining("cannot be told from its bound");
     VolatilitySurface overshooting = VolatilitySurface.of(
         set(quote(1, 99, 0.9), quote(1, 100, 0.1), quote(1, 150, 0.1), quote(1, 151, 0.9)));
     assertThatIllegalArgumentException()

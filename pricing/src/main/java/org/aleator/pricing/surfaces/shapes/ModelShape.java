@@ -62,6 +62,12 @@ public record ModelShape(PriceModel model) implements SurfaceShape {
       double strike = forward * StrictMath.exp(logMoneyness);
       double deviation =
           Black76.impliedVolatility(right, forward, strike, 1, 0, prices.price(right, strike));
+      if (deviation == 0 || Double.isInfinite(deviation)) {
+        throw new IllegalArgumentException("the surface has no volatility at maturity "
+            + (float) maturity + " and strike " + (float) strike
+            + ", since the option's price under "
+            + model + " cannot be told from its bound");
+      }
       return deviation * deviation;
     }
   }
