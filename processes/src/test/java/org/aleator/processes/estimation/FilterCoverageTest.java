@@ -1,9 +1,11 @@
 package org.aleator.processes.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -89,27 +91,33 @@ class FilterCoverageTest {
     for (double hurst : new double[] {0.1, 0.5, 0.7, 0.9}) {
       Supplier<ProcessFit<?>> fits = () -> HurstFit.of(
           new FractionalGaussianNoise(hurst, 1).series(1600, random), SeriesKind.NOISE, method);
-      if ((method == HurstMethod.VARIOGRAM && hurst > 0.7)
-          || (method == HurstMethod.GPH && hurst < 0.2)) {
-        study(method + " " + hurst, 300, fits, hurst);
+      if (method == HurstMethod.VARIOGRAM && hurst > 0.7) {
+        study(method + " " + hurst, 1000, fits, hurst);
       } else {
-        check(method + " " + hurst, 300, fits, hurst);
+        check(method + " " + hurst, 1000, fits, hurst);
       }
     }
   }
 
+  /**
+   * Densities whose variance leaves out the reversion find a volatility too low by reversion dt/2.
+   */
   @ParameterizedTest
   @EnumSource
   void cirByEachDensity(TransitionDensity density) {
     CoxIngersollRoss cir = new CoxIngersollRoss(0.04, 1, 0.04, 0.1);
-    check(
-        "cir " + density,
-        density == TransitionDensity.AIT_SAHALIA ? 100 : 200,
-        () ->
-            DiffusionFit.of(observe(cir, 600, 0.05)[0], 0.05, DiffusionModel.named("cir"), density),
-        1,
-        0.04,
-        0.1);
+    Supplier<ProcessFit<?>> fits = () ->
+        DiffusionFit.of(observe(cir, 600, 0.05)[0], 0.05, DiffusionModel.named("cir"), density);
+    int series = density == TransitionDensity.AIT_SAHALIA ? 100 : 200;
+    switch (density) {
+      case EULER, OZAKI, ELERIAN -> {
+        Score volatility = Objects.requireNonNull(
+            study("cir " + density, series, fits, 1, 0.04, 0.1).get("volatility"));
+        assertThat(volatility.bias())
+            .isCloseTo(-0.1 * 0.05 / 2, within(4 * volatility.rmse() / Math.sqrt(series)));
+      }
+      default -> check("cir " + density, series, fits, 1, 0.04, 0.1);
+    }
   }
 
   @Test
@@ -178,10 +186,10 @@ class FilterCoverageTest {
     Supplier<ProcessFit<?>> filtered = () -> HestonFilterFit.of(observe(heston, 2520, DAY)[0], DAY);
     if (reversion == 5) {
       check("heston given", 500, given, truths);
-      check("heston filtered", 60, filtered, truths);
+      check("heston filtered", 100, filtered, truths);
     } else {
       study("slow heston given", 500, given, truths);
-      study("slow heston filtered", 40, filtered, truths);
+      study("slow heston filtered", 100, filtered, truths);
     }
   }
 

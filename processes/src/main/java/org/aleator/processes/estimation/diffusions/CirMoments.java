@@ -101,9 +101,14 @@ public record CirMoments(
       warnings.add("the noise does not grow as the square root of the level, as this model needs;"
           + " try ckls");
     }
+    Parameter reversion = Intervals.symmetric(rate, rateError);
     return new CirMoments(
-        Intervals.symmetric(rate, rateError),
-        Intervals.positive(mean, meanError),
+        reversion,
+        Intervals.ofMean(
+            Intervals.symmetric(mean, meanError),
+            reversion,
+            mean > 0 ? 0 : Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY),
         Intervals.positive(volatility, volatility * scaleError / 2),
         warnings);
   }

@@ -178,6 +178,14 @@ final class DiffusionLikelihood implements LogLikelihood {
               ? peak.positive(estimate)
               : peak.within(estimate, bounds.lower(), bounds.upper()));
     }
+    Parameter reversion = parameters.get("reversion");
+    int mean = indexOf(p -> List.of("mean", "level").contains(p.name()));
+    if (reversion != null && mean >= 0) {
+      Bounds bounds = free.get(mean).bounds();
+      parameters.computeIfPresent(
+          free.get(mean).name(),
+          (name, plain) -> Intervals.ofMean(plain, reversion, bounds.lower(), bounds.upper()));
+    }
     return Collections.unmodifiableMap(parameters);
   }
 

@@ -60,12 +60,29 @@ public final class Intervals {
         sorted[draws.length - 1 - tail]);
   }
 
+  /**
+   * Returns a long-run mean with an interval that allows for the error in the rate of reversion.
+   * Its own error is inverse to the rate, which tends to be too high by 2/t² of itself for the t
+   * statistic t. The interval assumes a rate that is lower by twice that, as OuFit's does.
+   */
+  public static Parameter ofMean(Parameter mean, Parameter rate, double lowest, double highest) {
+    double t = rate.value() / rate.standardError();
+    double error = t > 2 ? mean.standardError() / (1 - 4 / (t * t)) : Double.POSITIVE_INFINITY;
+    Parameter wide = lowest == 0 && Double.isInfinite(highest)
+        ? positive(mean.value(), error)
+        : symmetric(mean.value(), error);
+    return new Parameter(
+        mean.value(),
+        mean.standardError(),
+        Math.max(lowest, wide.lower()),
+        Math.min(highest, wide.upper()));
+  }
+
   /** Warns if a rate of reversion, by this name, is too uncertain for such intervals to hold. */
   public static List<String> ofWeakReversion(String name, double rate, double error) {
     return rate > CLEAR_REVERSION * error || !Double.isFinite(error)
         ? List.of()
         : List.of("the series shows little reversion to a mean, so " + name + " tends to come out"
-            + " too high, and its interval and the mean's miss more often than 5%; a longer span of"
-            + " time would help");
+            + " too high, and the mean is poorly determined; a longer span of time would help");
   }
 }

@@ -67,7 +67,11 @@ public final class HestonFilterFit implements LikelihoodFit<Heston> {
         HestonFit.NAMES,
         peak.symmetric(x -> model.apply(x).drift() / dt),
         reversion,
-        peak.positive(x -> model.apply(x).meanVariance() / dt),
+        Intervals.ofMean(
+            peak.positive(x -> model.apply(x).meanVariance() / dt),
+            reversion,
+            0,
+            Double.POSITIVE_INFINITY),
         peak.positive(x -> model.apply(x).volOfVol() / dt),
         peak.within(x -> x[4], -1, 1));
     converged = peak.converged();

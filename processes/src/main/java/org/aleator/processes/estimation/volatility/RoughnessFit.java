@@ -44,6 +44,7 @@ public record RoughnessFit(
     implements LikelihoodFit<RoughOu> {
   private static final double LEAST_HURST = 0.001;
   private static final double MOST_HURST = 0.999;
+  private static final double VERY_ROUGH = 0.15;
 
   /** The least scale, as a share of the changes' standard deviation. */
   private static final double LEAST_SCALE = 1e-4;
@@ -86,6 +87,11 @@ public record RoughnessFit(
       warnings.add("the spectrum is not that of a rough variance measured from " + returnsPerPeriod
           + " returns, so the error bars are too narrow; check that count, and look for a weekly"
           + " cycle or fast reversion");
+    }
+    if (peak.point()[1] < VERY_ROUGH) {
+      warnings.add("below " + VERY_ROUGH
+          + " the variance moves enough within a period to add to the sampling error, so hurst"
+          + " tends to come out about 0.02 too low, and the intervals miss more often than 5%");
     }
     return new RoughnessFit(
         peak.positive(x -> Math.exp(x[0]) / Math.pow(dt, x[1])),

@@ -138,6 +138,17 @@ class DiffusionFitTest {
     }
   }
 
+  /** The drift of a short series is a straight line, which many hyperbolic drifts resemble. */
+  @Tag("slow")
+  @Test
+  void undeterminedParametersAreWarnedOf() {
+    for (double unit : new double[] {1, 1e-6, 1e5}) {
+      assertThat(DiffusionFit.of(rates(unit), DT, DiffusionModel.named("hyperbolic"))
+              .warnings())
+          .anyMatch(warning -> warning.matches(".*(ridge|no single peak|did not converge).*"));
+    }
+  }
+
   @Test
   void coefficientsMayDependOnTime() {
     DiffusionModel.Equation seasonal = (start, p) ->
