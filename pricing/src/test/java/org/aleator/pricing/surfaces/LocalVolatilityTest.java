@@ -25,6 +25,7 @@ import org.aleator.processes.TimeGrid;
 import org.aleator.processes.pricing.EuropeanOption;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.aleator.processes.volatility.Heston;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LocalVolatilityTest {
@@ -51,6 +52,7 @@ class LocalVolatilityTest {
   }
 
   @Test
+  @Tag("slow")
   void engineRepricesASkewedPut() {
     for (StochasticProcess process : List.of(LOCAL, MIXED)) {
       MonteCarloResult put = MonteCarlo.of(process, RATES, 1)

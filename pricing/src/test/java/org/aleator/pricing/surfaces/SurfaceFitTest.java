@@ -110,6 +110,7 @@ class SurfaceFitTest {
   }
 
   @Test
+  @Tag("slow")
   void vogtsQuotesAreFittedWithAWarningOrRepaired() {
     QuoteSet quotes = Markets.of(Map.of(1.0, Markets.VOGT))
         .quotes(new double[] {1}, 50, 70, 100, 130, 170, 220, 280, 350);
