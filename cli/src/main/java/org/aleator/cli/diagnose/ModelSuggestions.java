@@ -27,6 +27,9 @@ final class ModelSuggestions {
   /** The command is quoted for a POSIX shell. */
   record Suggestion(String command, String reason) {}
 
+  /** Values with a higher first autocorrelation are no returns. */
+  private static final double LIKE_A_LEVEL = 0.3;
+
   private final List<Suggestion> found = new ArrayList<>();
   private final List<String> file;
 
@@ -57,7 +60,7 @@ final class ModelSuggestions {
       models.prices(traits);
     } else {
       models.stationary(
-          traits, transform, positive, SerialDependence.autocorrelations(values, 1)[1] > 0);
+          traits, transform, positive, SerialDependence.autocorrelations(values, 1)[1]);
     }
     return models.found;
   }
@@ -108,13 +111,13 @@ final class ModelSuggestions {
   }
 
   private void stationary(
-      Set<Trait> traits, Transform transform, boolean positive, boolean persistent) {
+      Set<Trait> traits, Transform transform, boolean positive, double correlation) {
     String flag = transform.flag;
     if (traits.contains(Trait.AUTOCORRELATION)) {
-      if (persistent) {
+      if (correlation > 0) {
         add("estimate ou", flag, "Reversion to a level at a constant rate.");
       }
-      if (persistent
+      if (correlation > 0
           && positive
           && (traits.contains(Trait.VOLATILITY_CLUSTERS) || traits.contains(Trait.HEAVY_TAILS))) {
         add("estimate cir", "", "The same for a positive series that is noisier when it is high.");
@@ -128,7 +131,7 @@ final class ModelSuggestions {
         add("estimate hurst", flag, "Whether the slow reversion is long memory.");
       }
     }
-    if (traits.contains(Trait.VOLATILITY_CLUSTERS) && !positive) {
+    if (traits.contains(Trait.VOLATILITY_CLUSTERS) && !positive && correlation < LIKE_A_LEVEL) {
       garch(traits, flag);
     } else if (traits.contains(Trait.HEAVY_TAILS) && !traits.contains(Trait.AUTOCORRELATION)) {
       add("estimate tail-index", flag, "How heavy the tails are.");
