@@ -1,8 +1,11 @@
 package org.aleator.cli;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.aleator.cli.battery.ResultsCommand;
 import org.aleator.cli.battery.StressCommand;
+import org.aleator.cli.calibrate.CalibrateCommand;
 import org.aleator.cli.camera.CameraCommand;
 import org.aleator.cli.catalogue.DoctorCommand;
 import org.aleator.cli.catalogue.ListCommand;
@@ -26,6 +29,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IFactory;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code aleator} command, which lists all the others. */
@@ -56,6 +60,7 @@ public final class Main {
       PriceCommand.class,
       ImpliedVolatilityCommand.class,
       SurrogateCommand.class,
+      CalibrateCommand.class,
       ServeCommand.class,
       CompletionCommand.class);
 
@@ -73,10 +78,17 @@ public final class Main {
   }
 
   /** Returns a parser for the command that the arguments name, or else for all commands. */
-  static CommandLine parser(Terminal terminal, String... arguments) {
+  static CommandLine parser(Terminal terminal, String... arguments) throws IOException {
     CommandLine line = new CommandLine(new Main(), injecting(terminal));
     // Building every command's options would slow the start of each.
     String first = arguments.length > 0 ? arguments[0] : "";
+    if (first.equals("simulate")) {
+      Optional<CommandSpec> fitted =
+          SimulateCommand.ofReport(terminal, List.of(arguments).subList(1, arguments.length));
+      if (fitted.isPresent()) {
+        return line.addSubcommand(first, fitted.get());
+      }
+    }
     List<Class<?>> named = COMMANDS.stream()
         .filter(command -> command.getAnnotation(Command.class).name().equals(first))
         .limit(1)
@@ -94,6 +106,10 @@ public final class Main {
     CommandLine implied = line.getSubcommands().get("implied-volatility");
     if (implied != null) {
       ImpliedVolatilityCommand.addTerms(implied.getCommandSpec());
+    }
+    CommandLine calibrate = line.getSubcommands().get("calibrate");
+    if (calibrate != null) {
+      CalibrateCommand.addModels(calibrate, terminal, second);
     }
     return line;
   }

@@ -29,9 +29,15 @@ public final class RecordTable {
   private final List<TextRow> rows;
   private final DecimalMark mark;
   private final List<String> warnings;
+  private final String sha256;
 
   private RecordTable(
-      List<String> columns, List<TextRow> rows, DecimalMark mark, List<String> warnings) {
+      List<String> columns,
+      List<TextRow> rows,
+      DecimalMark mark,
+      List<String> warnings,
+      String sha256) {
+    this.sha256 = sha256;
     this.columns = List.copyOf(columns);
     this.rows = rows;
     this.mark = mark;
@@ -67,14 +73,15 @@ public final class RecordTable {
     try (SeriesInput input = new SeriesInput(in)) {
       RecordRows found =
           RecordRows.read(input.text(options, notes), options, isKnown, mayBeGrid, notes);
-      input.finish();
+      String sha256 = input.finish();
       List<String> names = found.names();
       boolean grid = mayBeGrid && names.stream().anyMatch(RecordRows::isLabel);
       int[] known = IntStream.range(0, names.size())
           .filter(i ->
               isKnown.test(names.get(i)) || (grid && (i == 0 || RecordRows.isLabel(names.get(i)))))
           .toArray();
-      return new RecordTable(names, found.rows(), mark(found, known, options, notes), notes);
+      return new RecordTable(
+          names, found.rows(), mark(found, known, options, notes), notes, sha256);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -145,6 +152,11 @@ public final class RecordTable {
   /** Returns the mark with which the table's numbers are read. */
   public DecimalMark decimalMark() {
     return mark;
+  }
+
+  /** Returns the SHA-256 of the file as it is stored, in hex. */
+  public String sha256() {
+    return sha256;
   }
 
   /** Returns what was assumed in reading, in sentences for the user to check. */

@@ -3,6 +3,7 @@ package org.aleator.cli.simulate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
@@ -34,12 +35,13 @@ final class GridOptions {
       description = "point or comma, where that file leaves it open.")
   private @Nullable DecimalMark decimal;
 
-  TimeGrid grid(Terminal terminal) throws IOException {
+  /** Returns the grid. Unless the options set its step, that is the fitted series' own, if any. */
+  TimeGrid grid(Terminal terminal, OptionalDouble fittedStep) throws IOException {
     if (times == null) {
       if (decimal != null) {
         throw Failure.badInput("--decimal is for the file of --times; add that, or leave it out");
       }
-      return TimeGrid.uniform(horizon == null ? 1 : horizon, steps == null ? 1000 : steps);
+      return uniform(fittedStep);
     }
     if (steps != null || horizon != null) {
       throw Failure.badInput("--times sets every time; leave out --steps and --horizon");
@@ -57,6 +59,16 @@ final class GridOptions {
     DoubleStream given = DoubleStream.of(read.values());
     return TimeGrid.of(
         (read.values()[0] == 0 ? given : DoubleStream.concat(DoubleStream.of(0), given)).toArray());
+  }
+
+  private TimeGrid uniform(OptionalDouble fittedStep) {
+    int count = steps == null ? 1000 : steps;
+    if (horizon == null) {
+      return TimeGrid.uniform(fittedStep.isPresent() ? count * fittedStep.getAsDouble() : 1, count);
+    } else if (steps == null && fittedStep.isPresent()) {
+      count = (int) Math.max(1, Math.rint(horizon / fittedStep.getAsDouble()));
+    }
+    return TimeGrid.uniform(horizon, count);
   }
 
   private static String cure(SeriesOptions.Name option, String value) {

@@ -35,11 +35,26 @@ final class ProcessOptions {
 
   /** Returns the process that a parsed command describes. */
   static StochasticProcess create(CommandSpec command, ProcessType type) {
-    Map<String, Object> values = new HashMap<>();
+    return create(command, type, new HashMap<>(), /* complete= */ false);
+  }
+
+  /**
+   * Returns a fitted process, with any of its values changed by options. It has no default numbers.
+   */
+  static StochasticProcess create(
+      CommandSpec command, ProcessType type, Map<String, Object> fitted) {
+    return create(command, type, new HashMap<>(fitted), /* complete= */ true);
+  }
+
+  private static StochasticProcess create(
+      CommandSpec command, ProcessType type, Map<String, Object> values, boolean complete) {
     for (TypedParameter parameter : type.typedParameters()) {
       String text = command.findOption(option(parameter.name())).getValue();
       if (text != null) {
         values.put(parameter.name(), parse(parameter, text));
+      } else if (complete && isMeasured(parameter) && !values.containsKey(parameter.name())) {
+        throw Failure.badInput(
+            "the report has no " + parameter.name() + "; give " + option(parameter.name()));
       }
     }
     try {
@@ -52,6 +67,10 @@ final class ProcessOptions {
       }
       throw Failure.badInput(message);
     }
+  }
+
+  private static boolean isMeasured(TypedParameter parameter) {
+    return parameter.choices().isEmpty() && parameter.type() != ParameterType.INTEGER;
   }
 
   static String withDefault(TypedParameter parameter) {

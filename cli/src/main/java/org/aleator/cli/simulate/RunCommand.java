@@ -3,7 +3,7 @@ package org.aleator.cli.simulate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.AtomicFile;
@@ -13,7 +13,7 @@ import org.aleator.cli.terminal.FreshSeed;
 import org.aleator.cli.terminal.Progress;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.Simulation;
-import org.aleator.processes.catalogue.ProcessType;
+import org.aleator.processes.TimeGrid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +25,8 @@ import picocli.CommandLine.Spec;
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
 final class RunCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final ProcessType type;
+  private final ProcessSource source;
+  private final OptionalDouble fittedStep;
 
   @Spec
   private CommandSpec command;
@@ -89,20 +90,16 @@ final class RunCommand implements Callable<Integer> {
       description = "Draw the first " + PathPlot.MAX_LINES + " paths.")
   private @Nullable Path plot;
 
-  private RunCommand(Terminal terminal, ProcessType type) {
+  private RunCommand(Terminal terminal, ProcessSource source, OptionalDouble fittedStep) {
     this.terminal = terminal;
-    this.type = type;
+    this.source = source;
+    this.fittedStep = fittedStep;
   }
 
-  static CommandSpec spec(Terminal terminal, ProcessType type) {
-    CommandSpec spec = CommandSpec.forAnnotatedObject(new RunCommand(terminal, type));
-    String components = String.join(", ", type.create(Map.of()).components());
-    spec.usageMessage()
-        .description(
-            type.summary() + ".",
-            "Scheme: " + type.scheme() + ".",
-            "Components: " + components + ".");
-    ProcessOptions.addTo(spec, type);
+  static CommandSpec spec(Terminal terminal, ProcessSource source, OptionalDouble fittedStep) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(new RunCommand(terminal, source, fittedStep));
+    spec.usageMessage().description(source.description().toArray(String[]::new));
+    source.addOptions(spec);
     return spec;
   }
 
@@ -143,10 +140,9 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Simulation simulation() throws IOException {
+    TimeGrid grid = times.grid(terminal, fittedStep);
     Simulation simulation = Simulation.of(
-            ProcessOptions.create(command, type),
-            times.grid(terminal),
-            seed != null ? seed : FreshSeed.draw())
+            source.create(command, grid.horizon()), grid, seed != null ? seed : FreshSeed.draw())
         .withThreads(threads);
     simulation = algorithm == null ? simulation : simulation.withGenerator(algorithm);
     return antithetic ? simulation.withAntitheticPaths() : simulation;
@@ -160,10 +156,7 @@ final class RunCommand implements Callable<Integer> {
     }
     if (plot != null) {
       Charts.checkWritable(plot);
-      if (file != null
-          && file.toAbsolutePath().normalize().equals(plot.toAbsolutePath().normalize())) {
-        throw Failure.badInput("--output and --plot both name " + plot + "; choose two files");
-      }
+      Charts.checkDistinct(plot, file);
     }
   }
 
@@ -175,6 +168,6 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private String title() {
-    return type.summary().split("[:;,]", 2)[0];
+    return source.description().get(0).split("[:;,]|\\.$", 2)[0];
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.StandardTickUnitSource;
 import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
 
 /** What the commands' plots share. */
 public final class Charts {
@@ -47,6 +48,14 @@ public final class Charts {
     } catch (LinkageError | InternalError | RuntimeException e) {
       throw Failure.outside(
           "Java cannot draw text here (" + e + "); install fontconfig and a font");
+    }
+  }
+
+  /** Refuses a plot that would replace the command's other output. */
+  public static void checkDistinct(Path plot, @Nullable Path output) {
+    if (output != null
+        && output.toAbsolutePath().normalize().equals(plot.toAbsolutePath().normalize())) {
+      throw Failure.badInput("--output and --plot both name " + plot + "; choose two files");
     }
   }
 

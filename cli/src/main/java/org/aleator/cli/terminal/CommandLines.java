@@ -1,7 +1,7 @@
 package org.aleator.cli.terminal;
 
 import java.io.IOException;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -19,11 +19,11 @@ public final class CommandLines {
   }
 
   /** Runs the command that the arguments choose among a parser's, and returns its exit code. */
-  public static int run(Supplier<CommandLine> parser, Terminal terminal, String... arguments) {
+  public static int run(Callable<CommandLine> parser, Terminal terminal, String... arguments) {
     int exit;
     try {
-      exit = configure(parser.get(), terminal).execute(arguments);
-    } catch (Error e) {
+      exit = configure(parser.call(), terminal).execute(arguments);
+    } catch (Exception | Error e) {
       // Left to the JVM it would exit with 1, which means that the data failed its test.
       exit = Failure.report(e, terminal);
     }

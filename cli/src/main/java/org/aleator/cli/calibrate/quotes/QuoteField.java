@@ -1,10 +1,11 @@
 package org.aleator.cli.calibrate.quotes;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ enum QuoteField {
   private static final Pattern PER_CENT_SUFFIX = Pattern.compile("(in)?(%|pct|percent)$");
   private static final Pattern SIDE = Pattern.compile("^(call|put)s?|(call|put)$");
 
+  private static final Pattern PUNCTUATION = Pattern.compile("[-_. /()\\[\\]]");
+  private static final Map<String, QuoteField> BY_HEADING = Stream.of(values())
+      .flatMap(field -> Stream.of(field.headings.split(" ")).map(name -> Map.entry(name, field)))
+      .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
   private final String headings;
 
   QuoteField(String headings) {
@@ -54,7 +60,7 @@ enum QuoteField {
   record Heading(QuoteField field, @Nullable Right side, boolean perCent) {}
 
   static Optional<Heading> heading(String text) {
-    String whole = text.toLowerCase(Locale.ROOT).replaceAll("[-_. /()\\[\\]]", "");
+    String whole = PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
     String key = PER_CENT_SUFFIX.matcher(whole).replaceFirst("");
     boolean perCent = !key.equals(whole);
     Optional<QuoteField> plain = named(key);
@@ -70,9 +76,7 @@ enum QuoteField {
   }
 
   private static Optional<QuoteField> named(String key) {
-    return Stream.of(values())
-        .filter(field -> List.of(field.headings.split(" ")).contains(key))
-        .findFirst();
+    return Optional.ofNullable(BY_HEADING.get(key));
   }
 
   /** Returns whether this is a price or a volatility, as against a term of the option. */

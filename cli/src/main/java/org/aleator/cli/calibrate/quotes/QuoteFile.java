@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aleator.cli.calibrate.quotes.QuoteOptions.Unit;
@@ -38,10 +39,13 @@ public final class QuoteFile {
   private final Unit valueUnit;
   private final Unit rateUnit;
   private final Unit strikeUnit;
+  private final boolean strikesAreShares;
+  private final String sha256;
   private final @Nullable QuoteCell spot;
   private final List<String> leftOut = new ArrayList<>();
 
-  QuoteFile(RecordTable table, QuoteOptions options) {
+  QuoteFile(RecordTable table, QuoteOptions options, boolean normal) {
+    sha256 = table.sha256();
     warnings = new ArrayList<>(table.warnings());
     QuoteLayout layout = new QuoteLayout(table, options.cells());
     List<QuoteCells> quotes = layout.quotes();
@@ -50,13 +54,20 @@ public final class QuoteFile {
     maturities = new Maturities(quotes, options.maturityUnit);
     spot = onlySpot(QuoteCells.column(quotes, SPOT));
     strikeUnit = Objects.requireNonNullElse(options.strikeUnit, Unit.PRICE);
+    // Beside a forward of 3%, a strike of 2.5% is an interest rate too.
+    strikesAreShares = options.strikeUnit != null
+        ? options.strikeUnit != Unit.PRICE
+        : anyPerCent(quotes, STRIKE) && !anyPerCent(quotes, SPOT, FORWARD);
     rateUnit = options.rateUnit != null
         ? options.rateUnit
         : QuoteUnits.ofRates(QuoteCells.column(quotes, RATE, DIVIDEND));
     if (options.unit != null || columns.prices()) {
       valueUnit = Objects.requireNonNullElse(options.unit, Unit.PRICE);
     } else {
-      valueUnit = QuoteUnits.ofVolatilities(QuoteCells.column(quotes, columns.fields()), warnings);
+      List<QuoteCell> values = QuoteCells.column(quotes, columns.fields());
+      valueUnit = normal
+          ? QuoteUnits.ofNormalVolatilities(values)
+          : QuoteUnits.ofVolatilities(values, warnings);
     }
     noteAssumptions(layout, quotes, options.cells());
     rows.addAll(keep(quotes, QuoteCells::label, quote -> row(quote, layout)));
@@ -70,13 +81,27 @@ public final class QuoteFile {
 
   /** Returns the quotes as Black volatilities, without those that are crossed or impossible. */
   public QuoteSet quoteSet() {
-    List<OptionQuote> quotes = convert(QuoteRow::toQuote);
+    return quoteSet(quote -> {});
+  }
+
+  /** The same, and without those for which a check throws an {@link IllegalArgumentException}. */
+  public QuoteSet quoteSet(Consumer<OptionQuote> check) {
+    List<OptionQuote> quotes = convert(row -> {
+      OptionQuote quote = row.toQuote();
+      check.accept(quote);
+      return quote;
+    });
     return spot == null ? QuoteSet.of(quotes) : new QuoteSet(spot.number(), quotes);
   }
 
   /** Converts each quote, and leaves out with a warning those that the conversion refuses. */
   public <T> List<T> convert(Function<QuoteRow, T> conversion) {
     return keep(rows, QuoteRow::label, conversion);
+  }
+
+  /** Returns the SHA-256 of the file. */
+  public String sha256() {
+    return sha256;
   }
 
   /** Returns the warnings so far. */
@@ -98,6 +123,10 @@ public final class QuoteFile {
           "the file has no usable quote" + (leftOut.isEmpty() ? "" : "; " + leftOut.get(0)));
     }
     return kept;
+  }
+
+  private static boolean anyPerCent(List<QuoteCells> quotes, QuoteField... fields) {
+    return QuoteCells.column(quotes, fields).stream().anyMatch(QuoteCell::perCent);
   }
 
   private static void requireTerms(QuoteLayout layout) {
@@ -141,9 +170,9 @@ public final class QuoteFile {
     if (!layout.has(RATE) && !layout.has(DISCOUNT) && (columns.prices() || !layout.has(FORWARD))) {
       warnings.add("the interest rate was taken as 0; give --rate or a column rate to change that");
     }
-    if (QuoteCells.column(quotes, STRIKE).stream().anyMatch(QuoteCell::perCent)) {
+    if (strikesAreShares) {
       warnings.add(
-          "the strikes were read as per cent of the " + (layout.has(SPOT) ? "spot" : "forward"));
+          "the strikes were read as shares of the " + (layout.has(SPOT) ? "spot" : "forward"));
     }
   }
 
@@ -162,7 +191,9 @@ public final class QuoteFile {
             * StrictMath.exp(-rate(quote, layout, DIVIDEND) * maturity)
             / discount;
     QuoteCell strike = quote.get(STRIKE);
-    boolean relative = strike.perCent() || strikeUnit != Unit.PRICE;
+    if (strikesAreShares && strikeUnit == Unit.PRICE && !strike.perCent()) {
+      throw strike.refusal("has no per cent sign, though other strikes have; write them all alike");
+    }
     double level = spot == null ? forward : spot.number();
     boolean spread = quote.has(columns.bid()) && quote.has(columns.ask());
     if (!spread && !quote.has(columns.mid())) {
@@ -175,7 +206,7 @@ public final class QuoteFile {
     return new QuoteRow(
         quote.label(),
         maturity,
-        QuoteUnits.value(strike, strikeUnit) * (relative ? level : 1),
+        QuoteUnits.value(strike, strikeUnit) * (strikesAreShares ? level : 1),
         forward,
         discount,
         columns.prices() ? right(quote.get(TYPE)) : null,

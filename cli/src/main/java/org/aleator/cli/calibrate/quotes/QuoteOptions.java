@@ -21,7 +21,8 @@ public final class QuoteOptions {
   enum Unit {
     PRICE,
     FRACTION,
-    PERCENT
+    PERCENT,
+    BP
   }
 
   enum TimeUnit {
@@ -77,7 +78,7 @@ public final class QuoteOptions {
       names = "--unit",
       paramLabel = "UNIT",
       description =
-          "What the quotes are, where the file leaves it open: price, or a volatility as a fraction or in percent.")
+          "What the quotes are, where the file leaves it open: price, or a volatility as a fraction, in percent or in bp.")
   @Nullable
   Unit unit;
 
@@ -114,8 +115,12 @@ public final class QuoteOptions {
       description = "A workbook's sheet: its name, or its number from 1.")
   private @Nullable String sheet;
 
-  /** Reads the file. */
-  public QuoteFile read(Terminal terminal) throws IOException {
+  /**
+   * Reads the file.
+   *
+   * @param normal whether its volatilities are normal ones, in the unit of the forward
+   */
+  public QuoteFile read(Terminal terminal, boolean normal) throws IOException {
     Bounds.check("--skip", skip, 0, Long.MAX_VALUE);
     if (rateUnit == Unit.PRICE) {
       throw Failure.badInput("--rate-unit must be fraction or percent");
@@ -128,7 +133,8 @@ public final class QuoteOptions {
       return new QuoteFile(
           RecordTable.readRecordsOrGrid(
               in, options, name -> QuoteField.heading(name).isPresent()),
-          this);
+          this,
+          normal);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.aleator.cli.calibrate.quotes;
 
+import org.aleator.pricing.calibration.SmileQuote;
+import org.aleator.pricing.formulas.Bachelier;
 import org.aleator.pricing.quotes.OptionQuote;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public record QuoteRow(
    * @throws IllegalArgumentException if it is crossed or impossible
    */
   public OptionQuote toQuote() {
+    requireUncrossed();
     OptionQuote quote;
     if (right == null) {
       quote =
@@ -38,5 +41,29 @@ public record QuoteRow(
       quote = OptionQuote.ofPrices(right, maturity, strike, forward, discount, bid, ask);
     }
     return quote.withWeight(weight).withLabel(label);
+  }
+
+  /**
+   * Returns the quote as a normal volatility, or as the Black volatility of a shifted forward.
+   *
+   * @throws IllegalArgumentException if it is crossed or impossible
+   */
+  public SmileQuote toSmileQuote(boolean normal, double shift) {
+    requireUncrossed();
+    double volatility = mid;
+    if (right != null) {
+      volatility = normal
+          ? Bachelier.impliedVolatility(right, forward, strike, maturity, 0, mid / discount)
+          : OptionQuote.ofPrice(right, maturity, strike + shift, forward + shift, discount, mid)
+              .volatility();
+    }
+    return new SmileQuote(strike, volatility, weight);
+  }
+
+  private void requireUncrossed() {
+    if (bid > ask) {
+      throw new IllegalArgumentException(
+          "it is crossed, with a bid of " + bid + " above the ask of " + ask);
+    }
   }
 }

@@ -13,6 +13,9 @@ final class QuoteUnits {
 
   private static final double MOST_DOUBTFUL_VOLATILITY = 5;
 
+  /** 500 basis points a year, which no interest rate has. */
+  private static final double MOST_NORMAL_VOLATILITY = 0.05;
+
   private static final double LEAST_DOUBTFUL_RATE = 0.25;
 
   /** At the money, prices grow as the maturity to the power 0.5, and volatilities hardly at all. */
@@ -25,9 +28,25 @@ final class QuoteUnits {
 
   /** Returns a cell's number, which is in this unit unless it is marked as per cent. */
   static double value(QuoteCell cell, Unit unit) {
-    return unit == Unit.PERCENT && !cell.perCent()
-        ? QuoteCell.fraction(cell.number())
-        : cell.number();
+    if (cell.perCent()) {
+      return cell.number();
+    }
+    return switch (unit) {
+      case PRICE, FRACTION -> cell.number();
+      case PERCENT -> QuoteCell.fraction(cell.number());
+      case BP -> QuoteCell.fraction(QuoteCell.fraction(cell.number()));
+    };
+  }
+
+  static Unit ofNormalVolatilities(List<QuoteCell> cells) {
+    for (QuoteCell cell : cells) {
+      if (!cell.perCent() && cell.value() > MOST_NORMAL_VOLATILITY) {
+        throw cell.refusal(
+            "could be in basis points, per cent or the forward's own unit; pass --unit"
+                + " bp, percent or fraction");
+      }
+    }
+    return Unit.FRACTION;
   }
 
   static Unit ofVolatilities(List<QuoteCell> cells, List<String> notes) {

@@ -25,7 +25,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** What the contracts of one run share: the curve's file, and a fresh seed if none is given. */
 public final class PricingRun {
-  static final List<Term> CURVE_TERMS = List.of(
+  /** The options that name a curve's file. */
+  public static final List<Term> CURVE_TERMS = List.of(
       new Term(
           "curve",
           "FILE",
@@ -71,7 +72,7 @@ public final class PricingRun {
   }
 
   /** Returns the curve that {@code --curve} names, if it is given. */
-  Optional<DiscountCurve> curve(Terms terms) {
+  public Optional<DiscountCurve> curve(Terms terms) {
     return terms
         .option("curve")
         .map(file -> curves.computeIfAbsent(

@@ -76,6 +76,11 @@ public final class TermSheet {
         .toList();
   }
 
+  /** Returns the SHA-256 of the file, if there is one. */
+  public Optional<String> sha256() {
+    return table().map(RecordTable::sha256);
+  }
+
   /** Adds a sentence for the user about the whole run. */
   public void note(String sentence) {
     notes.add(sentence);

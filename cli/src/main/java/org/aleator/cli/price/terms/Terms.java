@@ -119,6 +119,11 @@ public final class Terms {
     }
   }
 
+  /** Returns the line of the file that has these terms, or 0 if options give them all. */
+  public int line() {
+    return sheet.table().map(table -> table.line(row)).orElse(0);
+  }
+
   String located(String message) {
     return sheet.table().map(table -> "line " + table.line(row) + ": ").orElse("") + message;
   }
