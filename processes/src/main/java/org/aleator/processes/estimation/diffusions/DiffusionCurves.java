@@ -24,11 +24,14 @@ public final class DiffusionCurves {
 
   private static final int FEWEST_CHECKED = 30;
 
+  /** Past this many reversion times a step keeps under 14% of a deviation. */
+  private static final double FORGETFUL = 2;
+
   private final Coefficients equation;
   private final double[] values;
   private final double dt;
 
-  private record Step(double mean, double deviation) {}
+  private record Step(double mean, double deviation, double rate) {}
 
   private DiffusionCurves(Coefficients equation, double[] values, double dt) {
     this.equation = equation;
@@ -75,6 +78,11 @@ public final class DiffusionCurves {
     double[] residuals = SeriesArithmetic.centred(
         Arrays.stream(clear).mapToDouble(this::residual).toArray());
     List<String> warnings = new ArrayList<>(ResidualChecks.warnings(residuals));
+    if (Arrays.stream(clear).mapToDouble(t -> step(t, values[t]).rate()).sum() * dt
+        > FORGETFUL * clear.length) {
+      warnings.add("the series has almost no memory from one value to the next, so it sets no upper"
+          + " limit on the rate of reversion or the volatility; sample it more often");
+    }
     double[] sizes =
         SeriesArithmetic.centred(Arrays.stream(residuals).map(Math::abs).toArray());
     double[] levels = SeriesArithmetic.centred(
@@ -103,6 +111,6 @@ public final class DiffusionCurves {
         .clamp(from + equation.drift().at(time, from) * Exp.decayIntegral(rate, dt));
     // The noise halfway along is not 0 for a step that leaves an end.
     double noise = Math.abs(equation.noise().at(time, (from + mean) / 2));
-    return new Step(mean, noise * Math.sqrt(Exp.decayIntegral(2 * rate, dt)));
+    return new Step(mean, noise * Math.sqrt(Exp.decayIntegral(2 * rate, dt)), rate);
   }
 }

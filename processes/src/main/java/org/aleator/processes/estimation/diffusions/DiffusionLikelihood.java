@@ -192,15 +192,20 @@ final class DiffusionLikelihood implements LogLikelihood {
   /** Returns the warnings of the search, of weak reversion and of the residuals. */
   List<String> warnings(LikelihoodMaximum peak, Map<String, Parameter> parameters) {
     List<String> warnings = new ArrayList<>(peak.warnings());
-    if (warnings.isEmpty() && !isNearlyQuadratic(peak)) {
-      warnings.add(
-          "the likelihood has a long curved ridge, so the series hardly determines some"
-              + " parameters and their intervals are unreliable; fix one of them, or fit a simpler model");
+    if (warnings.isEmpty()
+        && parameters.values().stream().anyMatch(p -> !Double.isFinite(p.standardError()))) {
+      warnings.add("the estimates lie at the edge of those that give the series a density, so they"
+          + " have no standard errors; choose another density or model");
     }
     Parameter reversion = parameters.get("reversion");
     if (reversion != null) {
       warnings.addAll(
           Intervals.ofWeakReversion("reversion", reversion.value(), reversion.standardError()));
+    }
+    if (warnings.isEmpty() && !isNearlyQuadratic(peak)) {
+      warnings.add(
+          "the likelihood has a long curved ridge, so the series hardly determines some"
+              + " parameters and their intervals are unreliable; fix one of them, or fit a simpler model");
     }
     warnings.addAll(DiffusionCurves.of(process(peak.point()), values, dt).warnings());
     return warnings;
@@ -214,9 +219,7 @@ final class DiffusionLikelihood implements LogLikelihood {
     double[] point = peak.point();
     double[] errors = new double[point.length];
     Arrays.setAll(errors, i -> peak.standardError(x -> x[i]));
-    if (!Arrays.stream(errors).allMatch(Double::isFinite)) {
-      return true; // The search has its own warnings for that.
-    }
+
     return IntStream.range(0, point.length).allMatch(i -> {
       double[] up = point.clone();
       double[] down = point.clone();

@@ -16,6 +16,9 @@ final class ReturnChecks {
 
   private static final double MOST_ZEROS = 0.05;
 
+  /** A hidden variance gives heavy tails, but hardly ever this many standard deviations. */
+  private static final int JUMP = 10;
+
   /** No series of returns is this much like its own past, and a price is more so. */
   private static final double MOST_CORRELATION = 0.8;
 
@@ -62,6 +65,13 @@ final class ReturnChecks {
       warnings.add(zeros + " of the returns are exactly 0, which the model reads as moments of no"
           + " variance, so volOfVol comes out too high; leave out the days without trading");
     }
+    IntStream.range(0, residuals.length)
+        .filter(t -> Math.abs(residuals[t]) > JUMP)
+        .findFirst()
+        .ifPresent(t ->
+            warnings.add("the return at index " + t + " is " + Math.round(Math.abs(residuals[t]))
+                + " times its expected size, which looks like a jump or an error in the data; this model"
+                + " has no jumps, so volOfVol comes out too high"));
     if (Math.abs(correlation(residuals)) > ResidualChecks.LIMIT / Math.sqrt(residuals.length)) {
       warnings.add("successive returns are correlated, which this model does not allow, so its"
           + " estimates and error bars are off");

@@ -150,6 +150,13 @@ class DiffusionFitTest {
   }
 
   @Test
+  void seriesWithoutMemoryIsWarnedOf() {
+    double[] path = new OrnsteinUhlenbeck(0, 4, 0, 1).sample(TimeGrid.uniform(300, 300), random);
+    assertThat(DiffusionFit.of(path, 1, DiffusionModel.named("ou")).warnings())
+        .anyMatch(warning -> warning.contains("no memory"));
+  }
+
+  @Test
   void coefficientsMayDependOnTime() {
     DiffusionModel.Equation seasonal = (start, p) ->
         ScalarDiffusion.of(start, (t, x) -> p[0] * Math.sin(t) - x, (t, x) -> 0.2, Boundary.NONE);

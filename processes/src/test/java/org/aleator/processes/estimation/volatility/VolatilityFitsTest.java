@@ -117,6 +117,15 @@ class VolatilityFitsTest {
   }
 
   @Test
+  void crashIsWarnedOf() {
+    double[] returns = times(0.01, PlainNormals.first(150));
+    returns[120] = -0.4;
+    assertThat(ReturnChecks.warnings(
+            returns, new LogVarianceGrid(-9, 0.9, 0.3).filter(returns, 0).residuals()))
+        .anyMatch(warning -> warning.contains("index 120"));
+  }
+
+  @Test
   void hestonIsRecoveredFromPricesAlone() {
     double[] prices = HESTON.sample(TimeGrid.uniform(3, 756), random);
     HestonFilterFit fit = HestonFilterFit.of(prices, DAY);
