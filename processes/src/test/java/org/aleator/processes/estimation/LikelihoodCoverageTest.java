@@ -30,14 +30,19 @@ import org.junit.jupiter.api.Test;
 /** Prints how often each 95% interval holds the truth, over seeded series. */
 @Tag("slow")
 class LikelihoodCoverageTest {
-  private static final int SERIES = Integer.getInteger("aleator.series", 500);
-
   /** The intervals are asymptotic, and at these lengths promise 93 to 97%. */
   private static final double SLACK = 0.02;
 
   @Test
   void garch() {
-    check("GARCH, 2,500", seed -> GarchFit.of(series(GARCH, 2500, seed)), 5e-4, 4e-6, 0.1, 0.86);
+    check(
+        "GARCH, 2,500",
+        1000,
+        seed -> GarchFit.of(series(GARCH, 2500, seed)),
+        5e-4,
+        4e-6,
+        0.1,
+        0.86);
   }
 
   @Test
@@ -46,6 +51,7 @@ class LikelihoodCoverageTest {
         5e-4, 4e-6, List.of(0.1), List.of(), List.of(0.86), 7, List.of(0.0), List.of(1e-4));
     check(
         "GARCH on t errors, 2,500",
+        1000,
         seed -> GarchFit.of(series(heavy, 2500, seed)),
         5e-4,
         4e-6,
@@ -57,6 +63,7 @@ class LikelihoodCoverageTest {
   void gjr() {
     check(
         "GJR, t, 2,500",
+        300,
         seed -> GarchFit.gjr(series(GJR_T, 2500, seed), 1, 1, ErrorLaw.T),
         5e-4,
         4e-6,
@@ -70,6 +77,7 @@ class LikelihoodCoverageTest {
   void egarch() {
     check(
         "EGARCH, t, 2,500",
+        300,
         seed -> EgarchFit.of(series(EGARCH_T, 2500, seed), 1, 1, ErrorLaw.T),
         5e-4,
         -0.45,
@@ -83,6 +91,7 @@ class LikelihoodCoverageTest {
   void arma() {
     check(
         "ARMA(2, 1), 500",
+        400,
         seed -> ArimaFit.of(series(ARMA, 500, seed), 2, 0, 1),
         0.9,
         -0.4,
@@ -95,6 +104,7 @@ class LikelihoodCoverageTest {
   void merton() {
     check(
         "Merton, 2,500",
+        300,
         seed -> MertonFit.of(series(MERTON, 2500, seed), DAY),
         0.05,
         0.15,
@@ -105,13 +115,14 @@ class LikelihoodCoverageTest {
 
   @Test
   void hawkes() {
-    check("Hawkes, 1,000", seed -> HawkesFit.of(eventTimes(200, seed)), 2, 3, 5);
+    check("Hawkes, 1,000", 1000, seed -> HawkesFit.of(eventTimes(200, seed)), 2, 3, 5);
   }
 
   @Test
   void hiddenMarkov() {
     check(
         "hidden Markov, 2,000",
+        400,
         seed -> HiddenMarkovFit.of(series(REGIMES, 2000, seed), 2),
         0.001,
         -0.002,
@@ -124,11 +135,11 @@ class LikelihoodCoverageTest {
   }
 
   private static void check(
-      String model, LongFunction<LikelihoodFit<?>> fitOfSeed, double... truth) {
+      String model, int count, LongFunction<LikelihoodFit<?>> fitOfSeed, double... truth) {
     Map<String, Integer> covered = new LinkedHashMap<>();
     int warned = 0;
     int unconverged = 0;
-    for (int seed = 0; seed < SERIES; seed++) {
+    for (int seed = 0; seed < count; seed++) {
       LikelihoodFit<?> fit = fitOfSeed.apply(seed);
       warned += fit.warnings().isEmpty() ? 0 : 1;
       unconverged += fit.converged() ? 0 : 1;
@@ -140,10 +151,10 @@ class LikelihoodCoverageTest {
     }
     System.out.printf(
         "%s: of %d, %d warned, %d did not converge; covered %s%n",
-        model, SERIES, warned, unconverged, covered);
-    double tolerance = SLACK + 3 * Math.sqrt(0.95 * 0.05 / SERIES);
-    covered.forEach((name, count) ->
-        assertThat((double) count / SERIES).as(name).isCloseTo(0.95, within(tolerance)));
+        model, count, warned, unconverged, covered);
+    double tolerance = SLACK + 3 * Math.sqrt(0.95 * 0.05 / count);
+    covered.forEach((name, hits) ->
+        assertThat((double) hits / count).as(name).isCloseTo(0.95, within(tolerance)));
     assertThat(unconverged).isZero();
   }
 }

@@ -52,7 +52,7 @@ final class EgarchLikelihood extends VarianceLikelihood {
     // What the past adds to each coming log variance, by time modulo a power of two.
     double[] ahead = new double[2 * Integer.highestOneBit(MOST_LAGS)];
     int mask = ahead.length - 1;
-    for (int t = 0; t < returns.length; t++) {
+    for (int t = 0; t < length; t++) {
       double log = point[1] + ahead[t & mask];
       ahead[t & mask] = 0;
       double scale = Exp.of(-log / 2);

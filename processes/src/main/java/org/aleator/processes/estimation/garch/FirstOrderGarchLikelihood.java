@@ -1,7 +1,9 @@
 package org.aleator.processes.estimation.garch;
 
+import org.aleator.numerics.functions.Logs;
 import org.aleator.processes.estimation.likelihood.FiniteDifferences;
 import org.aleator.processes.estimation.likelihood.LikelihoodMaximum;
+import org.aleator.processes.estimation.likelihood.LogProduct;
 import org.aleator.processes.estimation.likelihood.Slopes;
 
 /**
@@ -17,18 +19,22 @@ final class FirstOrderGarchLikelihood extends GarchLikelihood {
   }
 
   @Override
-  void fillVariances(double[] point, double[] variances) {
+  public double at(double[] point) {
     double mean = point[0];
     double omega = point[1];
     double alpha = point[2];
     double beta = point[3];
     double square = 1 + mean * mean;
     double variance = square;
-    for (int t = 0; t < returns.length; t++) {
+    LogProduct spreads = new LogProduct();
+    double squares = 0;
+    for (int t = 0; t < length; t++) {
       variance = omega + alpha * square + beta * variance;
-      variances[t] = variance;
       square = (returns[t] - mean) * (returns[t] - mean);
+      spreads.multiply(variance);
+      squares += square / variance - 1;
     }
+    return -length * (Logs.ROOT_TWO_PI + 0.5) - (spreads.log() + squares) / 2;
   }
 
   @Override
@@ -51,7 +57,7 @@ final class FirstOrderGarchLikelihood extends GarchLikelihood {
     double hMm = 2, hMa = 0, hMb = 0, hWb = 0, hAb = 0, hBb = 0;
     double m = 0, w = 0, a = 0, b = 0;
     double mm = 0, mw = 0, ma = 0, mb = 0, ww = 0, wa = 0, wb = 0, aa = 0, ab = 0, bb = 0;
-    for (double value : returns) {
+    for (int t = 0; t < length; t++) {
       hMm = 2 * alpha + beta * hMm;
       hMa = squareM + beta * hMa;
       hMb = hM + beta * hMb;
@@ -63,7 +69,7 @@ final class FirstOrderGarchLikelihood extends GarchLikelihood {
       hA = square + beta * hA;
       hB = h + beta * hB;
       h = omega + alpha * square + beta * h;
-      double shock = value - mean;
+      double shock = returns[t] - mean;
       square = shock * shock;
       squareM = -2 * shock;
 

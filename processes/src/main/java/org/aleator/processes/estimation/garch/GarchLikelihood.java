@@ -37,7 +37,7 @@ class GarchLikelihood extends VarianceLikelihood {
   void fillVariances(double[] point, double[] variances) {
     int first = Math.max(shockLags, varianceLags);
     Arrays.fill(variances, 0, first, point[1] + persistence(point) * (1 + point[0] * point[0]));
-    for (int t = first; t < returns.length; t++) {
+    for (int t = first; t < length; t++) {
       double variance = point[1];
       for (int i = 0; i < shockLags; i++) {
         double shock = returns[t - 1 - i] - point[0];

@@ -34,6 +34,9 @@ abstract class VarianceLikelihood implements LogLikelihood {
   /** A series up to this long can have several maxima, and is quick to search from every start. */
   private static final int SHORT = 5000;
 
+  /** A first look at this share of a long series saves half of the steps on the whole. */
+  private static final int GLANCE_DIVISOR = 16;
+
   /** Neighbouring returns are hardly correlated, and neighbouring prices almost fully. */
   private static final double LEVEL_CORRELATION = 0.8;
 
@@ -45,6 +48,9 @@ abstract class VarianceLikelihood implements LogLikelihood {
   private final ErrorLaw errors;
   private final double[] variances;
 
+  /** How many of the returns count: all, except during a first look at a long series. */
+  int length;
+
   VarianceLikelihood(double[] observed, int shockLags, int varianceLags, ErrorLaw errors) {
     Require.count("the number of lagged shocks", shockLags, 1, MOST_LAGS);
     Require.count("the number of lagged variances", varianceLags, 0, MOST_LAGS);
@@ -54,6 +60,7 @@ abstract class VarianceLikelihood implements LogLikelihood {
     this.errors = Objects.requireNonNull(errors, "errors");
     series = StandardisedSeries.of(observed);
     returns = series.values();
+    length = returns.length;
     roughError = 1 / Math.sqrt(returns.length);
     variances = new double[returns.length];
     double neighbours = 0;
@@ -97,7 +104,7 @@ abstract class VarianceLikelihood implements LogLikelihood {
     LogProduct kernels = new LogProduct();
     double degrees = 1 / point[point.length - 1];
     double squares = 0;
-    for (int t = 0; t < returns.length; t++) {
+    for (int t = 0; t < length; t++) {
       double shock = returns[t] - point[0];
       spreads.multiply(variances[t]);
       if (hasTErrors()) {
@@ -107,9 +114,8 @@ abstract class VarianceLikelihood implements LogLikelihood {
       }
     }
     return hasTErrors()
-        ? returns.length * logTConstant(degrees)
-            - (spreads.log() + (degrees + 1) * kernels.log()) / 2
-        : -returns.length * (Logs.ROOT_TWO_PI + 0.5) - (spreads.log() + squares) / 2;
+        ? length * logTConstant(degrees) - (spreads.log() + (degrees + 1) * kernels.log()) / 2
+        : -length * (Logs.ROOT_TWO_PI + 0.5) - (spreads.log() + squares) / 2;
   }
 
   final List<Unknown> unknowns() {
@@ -126,7 +132,12 @@ abstract class VarianceLikelihood implements LogLikelihood {
     List<double[]> starts =
         List.of(point(0.08, 0.9), point(0.2, 0.6), point(0.2, 0.1), point(0.02, 0.975));
     if (returns.length > SHORT) {
-      LikelihoodMaximum peak = LikelihoodSearch.maximise(this, unknowns(), starts.subList(0, 1));
+      length = Math.max(SHORT / 2, returns.length / GLANCE_DIVISOR);
+      double[] glanced =
+          LikelihoodSearch.maximise(this, unknowns(), starts.subList(0, 1)).point();
+      length = returns.length;
+      double[] start = at(glanced) > at(starts.get(0)) ? glanced : starts.get(0);
+      LikelihoodMaximum peak = LikelihoodSearch.maximise(this, unknowns(), List.of(start));
       // Without a clear response the likelihood is nearly flat, and its maxima are many.
       if (peak.converged() && responds(peak, ResidualChecks.LIMIT)) {
         return peak;

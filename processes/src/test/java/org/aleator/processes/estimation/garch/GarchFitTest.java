@@ -14,9 +14,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.estimation.likelihood.LikelihoodMaximum;
+import org.aleator.processes.estimation.likelihood.LikelihoodSearch;
 import org.aleator.processes.estimation.samples.SeriesArithmetic;
 import org.aleator.processes.timeseries.ContinuedGarch;
 import org.aleator.processes.timeseries.HigherOrderEgarch;
@@ -110,6 +113,20 @@ class GarchFitTest {
                 + rule.asymmetry().get(0) * z
                 + rule.persistence().get(0) * Math.log(exponential.variances()[999]),
             within(1e-10));
+  }
+
+  /** A long series is first searched in part, and this one's first part misleads. */
+  @Test
+  void longSeriesEndsAtTheMaximumOfTheWhole() {
+    double[] returns = series(GARCH, 8000, 2);
+    Arrays.fill(returns, 0, 2500, 0);
+    var general = new GarchLikelihood(returns, 1, 1, false, ErrorLaw.NORMAL);
+    LikelihoodMaximum direct = LikelihoodSearch.maximise(
+        general, general.unknowns(), List.of(new double[] {0, 0.02, 0.08, 0.9}));
+    assertThat(GarchFit.of(returns).logLikelihood())
+        .isGreaterThan(direct.logLikelihood() - general.series.logUnit() - 1e-4);
+    double[] plain = series(GARCH, 8000, 2);
+    assertEstimates(GarchFit.of(plain), 4, 5e-4, 4e-6, 0.1, 0.86);
   }
 
   @Test
