@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** What an estimator found, as a table or as JSON. */
 final class EstimateReport {
   private static final int FORMAT_VERSION = 1;
+  private static final int MOST_IN_A_TITLE = 7;
 
   private final ObservedSeries series;
   private final Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -71,7 +72,10 @@ final class EstimateReport {
 
   /** Returns the model and its estimates, for a plot's title. */
   String summary() {
-    return (model.equals("hurst") ? "" : model + ": ") + String.join(", ", estimates);
+    List<String> shown = estimates.subList(0, Math.min(estimates.size(), MOST_IN_A_TITLE));
+    return (model.equals("hurst") ? "" : model + ": ")
+        + String.join(", ", shown)
+        + (shown.size() < estimates.size() ? ", ..." : "");
   }
 
   /** Returns what was fitted, for a plot's axis. */

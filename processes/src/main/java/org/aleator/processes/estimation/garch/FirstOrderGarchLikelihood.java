@@ -77,12 +77,15 @@ final class FirstOrderGarchLikelihood extends GarchLikelihood {
       double precision = 1 / h;
       double slope = (square * precision - 1) * precision / 2;
       double pull = shock * precision;
-      double inH =
-          outerProducts ? slope * slope : (square * precision - 0.5) * precision * precision;
-      double across = pull * (outerProducts ? slope : precision);
-      double inMean = outerProducts ? pull * pull : precision;
-      double bend = outerProducts ? 0 : slope;
+      double inH = slope * slope, across = pull * slope, inMean = pull * pull, bend = 0;
+      if (!outerProducts) {
+        inH = (square * precision - 0.5) * precision * precision;
+        across = pull * precision;
+        inMean = precision;
+        bend = slope;
+      }
       double rowM = inH * hM + across;
+      double rowW = inH * hW, rowA = inH * hA;
       m += slope * hM + pull;
       w += slope * hW;
       a += slope * hA;
@@ -91,11 +94,11 @@ final class FirstOrderGarchLikelihood extends GarchLikelihood {
       mw += rowM * hW;
       ma += rowM * hA - bend * hMa;
       mb += rowM * hB - bend * hMb;
-      ww += inH * hW * hW;
-      wa += inH * hW * hA;
-      wb += inH * hW * hB - bend * hWb;
-      aa += inH * hA * hA;
-      ab += inH * hA * hB - bend * hAb;
+      ww += rowW * hW;
+      wa += rowW * hA;
+      wb += rowW * hB - bend * hWb;
+      aa += rowA * hA;
+      ab += rowA * hB - bend * hAb;
       bb += inH * hB * hB - bend * hBb;
     }
     return new Slopes(

@@ -100,7 +100,11 @@ final class VarianceFit {
       warnings.add("the errors have heavier tails than a normal distribution, so the fitted process"
           + " understates extreme returns; fit t errors");
     }
-    if (Arrays.stream(returns).filter(value -> value == 0).count() > MOST_ZEROS * returns.length) {
+    int zeros = 0;
+    for (double value : returns) {
+      zeros += value == 0 ? 1 : 0;
+    }
+    if (zeros > MOST_ZEROS * returns.length) {
       warnings.add(
           "over a fifth of the returns are exactly 0, which distorts the fit; leave out the"
               + " days without trading, or take longer steps");

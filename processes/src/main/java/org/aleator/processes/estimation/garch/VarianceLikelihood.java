@@ -137,7 +137,7 @@ abstract class VarianceLikelihood implements LogLikelihood {
           LikelihoodSearch.maximise(this, unknowns(), starts.subList(0, 1)).point();
       length = returns.length;
       double[] start = at(glanced) > at(starts.get(0)) ? glanced : starts.get(0);
-      LikelihoodMaximum peak = LikelihoodSearch.maximise(this, unknowns(), List.of(start));
+      LikelihoodMaximum peak = LikelihoodSearch.maximise(this, Unknown.from(unknowns(), start));
       // Without a clear response the likelihood is nearly flat, and its maxima are many.
       if (peak.converged() && responds(peak, ResidualChecks.LIMIT)) {
         return peak;

@@ -29,18 +29,6 @@ public final class FiniteDifferences {
     return slopes;
   }
 
-  /** Returns the derivatives from 2k + 1 values of a formula for the gradient. */
-  public Slopes slopesFromGradient(UnaryOperator<double[]> gradient, double[] point) {
-    double[][] rows = jacobian(gradient, point);
-    double[][] information = new double[rows.length][rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < rows.length; j++) {
-        information[i][j] = -(rows[i][j] + rows[j][i]) / 2;
-      }
-    }
-    return new Slopes(gradient.apply(point), information);
-  }
-
   /** Returns in row i the derivatives of a function's values along coordinate i. */
   double[][] jacobian(UnaryOperator<double[]> function, double[] point) {
     double[][] rows = new double[point.length][];

@@ -2,7 +2,6 @@ package org.aleator.processes.estimation.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
@@ -80,11 +79,7 @@ public final class LikelihoodSearch {
       LogLikelihood likelihood, List<Unknown> unknowns, List<double[]> starts) {
     return starts.stream()
         .filter(start -> Double.isFinite(likelihood.at(start)))
-        .map(start -> maximise(
-            likelihood,
-            IntStream.range(0, start.length)
-                .mapToObj(i -> unknowns.get(i).from(start[i]))
-                .toList()))
+        .map(start -> maximise(likelihood, Unknown.from(unknowns, start)))
         .reduce((best, next) ->
             next.logLikelihood() > best.logLikelihood() + CLOSE_ENOUGH ? next : best)
         .orElseThrow(LikelihoodSearch::noStart);

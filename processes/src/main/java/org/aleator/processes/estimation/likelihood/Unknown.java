@@ -1,5 +1,8 @@
 package org.aleator.processes.estimation.likelihood;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * One coordinate of a likelihood.
  *
@@ -24,6 +27,13 @@ public record Unknown(String name, double start, double lower, double upper, dou
   /** Returns this coordinate with another start. */
   public Unknown from(double otherStart) {
     return new Unknown(name, otherStart, lower, upper, roughError);
+  }
+
+  /** Returns the coordinates with these starts. */
+  public static List<Unknown> from(List<Unknown> unknowns, double[] starts) {
+    return IntStream.range(0, starts.length)
+        .mapToObj(i -> unknowns.get(i).from(starts[i]))
+        .toList();
   }
 
   double clamp(double value) {

@@ -38,10 +38,10 @@ public final class PredictionErrors {
   /** Returns whether the kurtosis is clearly above a normal law's. */
   public static boolean haveHeavyTails(double[] errors) {
     int n = errors.length;
-    double variance = SeriesArithmetic.dot(errors, errors) / n;
+    double precision = n / SeriesArithmetic.dot(errors, errors);
     double fourths = 0;
     for (double error : errors) {
-      double square = error * error / variance;
+      double square = error * error * precision;
       fourths += square * square;
     }
     // The sample kurtosis has a long right tail, hence the margin of 1.
