@@ -91,11 +91,7 @@ class FilterCoverageTest {
     for (double hurst : new double[] {0.1, 0.5, 0.7, 0.9}) {
       Supplier<ProcessFit<?>> fits = () -> HurstFit.of(
           new FractionalGaussianNoise(hurst, 1).series(1600, random), SeriesKind.NOISE, method);
-      if (method == HurstMethod.VARIOGRAM && hurst > 0.7) {
-        study(method + " " + hurst, 1000, fits, hurst);
-      } else {
-        check(method + " " + hurst, 1000, fits, hurst);
-      }
+      check(method + " " + hurst, 1000, fits, hurst);
     }
   }
 
@@ -184,13 +180,8 @@ class FilterCoverageTest {
       return HestonFit.of(path[0], path[1], DAY);
     };
     Supplier<ProcessFit<?>> filtered = () -> HestonFilterFit.of(observe(heston, 2520, DAY)[0], DAY);
-    if (reversion == 5) {
-      check("heston given", 500, given, truths);
-      check("heston filtered", 100, filtered, truths);
-    } else {
-      study("slow heston given", 500, given, truths);
-      study("slow heston filtered", 100, filtered, truths);
-    }
+    check("heston given " + reversion, 500, given, truths);
+    check("heston filtered " + reversion, 100, filtered, truths);
   }
 
   @Test
