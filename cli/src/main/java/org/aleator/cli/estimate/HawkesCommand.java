@@ -9,6 +9,7 @@ import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.estimation.jumps.HawkesFit;
 import org.aleator.series.ObservedSeries;
+import org.aleator.series.SeriesFormatException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,9 +45,16 @@ final class HawkesCommand extends FitCommand {
   /** Left to itself, the reader looks for a series beside the times. */
   @Override
   ObservedSeries read(SeriesFile source, Terminal input) throws IOException {
-    return source.columns().isEmpty()
-        ? source.readColumns(input, List.of("number:1")).series().get(0)
-        : source.read(input);
+    if (!source.columns().isEmpty()) {
+      return source.read(input);
+    }
+    try {
+      return source.readColumns(input, List.of("number:1")).series().get(0);
+    } catch (SeriesFormatException unreadable) {
+      throw Failure.badInput(
+          "the first column could not be read as event times, which must be numbers;"
+              + " if they are in another, name it with --column (" + unreadable.getMessage() + ")");
+    }
   }
 
   @Override

@@ -76,6 +76,9 @@ class LikelihoodCommandsTest {
         .isCloseTo(
             5, within(4 * json.getAsJsonObject("standardErrors").get("decay").getAsDouble()));
     assertThat(run(times, "estimate hawkes - --to 100").err()).contains("give both");
+    assertThat(run("side,time\nbuy,1\nsell,2.5\n".getBytes(UTF_8), "estimate hawkes -")
+            .err())
+        .contains("first column", "--column");
   }
 
   @Test
