@@ -3,6 +3,9 @@ package org.aleator.pricing.montecarlo;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aleator.pricing.market.BlackScholesMarket;
+import org.aleator.pricing.surfaces.LocalVolatility;
+import org.aleator.pricing.surfaces.StochasticLocalVolatility;
+import org.aleator.pricing.surfaces.VolatilitySurface;
 import org.aleator.processes.PriceModel;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.diffusion.ConstantElasticity;
@@ -52,9 +55,22 @@ final class KnownMeans {
     } else if (process instanceof ConstantElasticity cev && cev.elasticity() <= 1) {
       return OptionalDouble.of(cev.start() * Math.exp(cev.drift() * time));
     }
-    return likeness(process, asset).stream()
-        .mapToDouble(price -> price.forward(time))
-        .findAny();
+    Optional<VolatilitySurface> surface = surface(process);
+    return surface.isPresent()
+        ? OptionalDouble.of(surface.get().forward(time))
+        : likeness(process, asset).stream()
+            .mapToDouble(price -> price.forward(time))
+            .findAny();
+  }
+
+  /** Returns the surface that a process was made to reprice, if it was. */
+  static Optional<VolatilitySurface> surface(StochasticProcess process) {
+    if (process instanceof LocalVolatility local) {
+      return Optional.of(local.surface());
+    }
+    return process instanceof StochasticLocalVolatility mixed
+        ? Optional.of(mixed.surface())
+        : Optional.empty();
   }
 
   private static Optional<PriceModel> lognormal(double start, double drift, double volatility) {

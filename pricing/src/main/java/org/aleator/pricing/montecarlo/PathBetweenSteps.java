@@ -36,7 +36,7 @@ final class PathBetweenSteps {
     this.batch = batch;
     times = batch.times;
     steps = batch.grid.point(batch.grid.dates() - 1);
-    logarithmic = batch.underlying.isPrice();
+    logarithmic = batch.underlying.isPrice() || batch.underlying.hasVarianceComponent();
     varianceComponent = batch.underlying.hasVarianceComponent();
     volatility = batch.underlying.volatility(0);
     values = new double[steps + 1];

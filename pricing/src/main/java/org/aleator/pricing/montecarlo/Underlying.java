@@ -77,14 +77,19 @@ record Underlying(StochasticProcess process, DiscountCurve curve) implements Ser
         || model() instanceof Heston
         || model() instanceof MultifactorHeston
         || process instanceof HestonStochasticCorrelation
+        || KnownMeans.surface(process).isPresent()
         || process instanceof Bergomi
         || process instanceof RoughBergomi;
   }
 
-  /** Tells whether the second component is the variance of the first one's logarithm. */
+  /**
+   * Tells whether the second component is the variance of the first one's logarithm. Its name alone
+   * does not settle that for a process of the user's own.
+   */
   boolean hasVarianceComponent() {
-    return process.components().equals(List.of("price", "variance"))
-        || process instanceof HestonStochasticCorrelation;
+    return (isPrice() && process.components().equals(List.of("price", "variance")))
+        || process instanceof HestonStochasticCorrelation
+        || KnownMeans.surface(process).isPresent();
   }
 
   /** Returns how much the local variance rises with the log price, or 0 if that is unknown. */

@@ -24,9 +24,10 @@ import org.aleator.processes.TimeGrid;
  * MonteCarloResult price = MonteCarlo.of(process, surface.rates(), 42).price(payoff);
  * }</pre>
  *
- * <p>{@link VolatilitySurface#localVolatility} is tabulated within six implied deviations of the
- * forward, and is flat beyond. Each step is lognormal, with the local variance at its first price
- * averaged over its time. The forward is exact, and options have a bias in proportion to the step.
+ * <p>The components are the price and its local variance. {@link VolatilitySurface#localVolatility}
+ * is tabulated within six implied deviations of the forward, and is flat beyond. Each step is
+ * lognormal, with the local variance at its first price averaged over its time. The forward is
+ * exact, and options have a bias in proportion to the step.
  */
 public final class LocalVolatility implements StochasticProcess {
   private static final long serialVersionUID = 1;
@@ -91,7 +92,7 @@ public final class LocalVolatility implements StochasticProcess {
 
   @Override
   public List<String> components() {
-    return List.of("price");
+    return List.of("price", "variance");
   }
 
   /** Returns a 64th of the paths' horizon. */
@@ -113,7 +114,7 @@ public final class LocalVolatility implements StochasticProcess {
 
   @Override
   public long workingBytes(TimeGrid grid) {
-    return 48L * grid.points();
+    return 80L * grid.points();
   }
 
   private SurfaceScheme steps(TimeGrid grid) {
@@ -127,7 +128,7 @@ public final class LocalVolatility implements StochasticProcess {
         next[path] = last[path] - variance / 2 + Math.sqrt(variance) * next[path];
       }
     };
-    return new SurfaceScheme(grid, surface::forward, euler, 0);
+    return new SurfaceScheme(grid, surface::forward, rows, euler, 0);
   }
 
   @Override

@@ -28,9 +28,9 @@ import org.aleator.processes.volatility.Heston;
  * MonteCarloResult price = MonteCarlo.of(process, surface.rates(), 7).price(payoff);
  * }</pre>
  *
- * <p>The components are the price and Heston's variance v, so the price's own variance is L² v. The
- * forward is exact. Options have a bias in proportion to the step, and the error of the particles
- * that found L, which no simulation's standard error includes.
+ * <p>The components are the price, its variance L² v, and Heston's variance v. The forward is
+ * exact. Options have a bias in proportion to the step, and the error of the particles that found
+ * L, which no simulation's standard error includes.
  */
 public final class StochasticLocalVolatility implements StochasticProcess {
   private static final long serialVersionUID = 1;
@@ -131,11 +131,10 @@ public final class StochasticLocalVolatility implements StochasticProcess {
         squaredLeverage.at(time).at(StrictMath.log(price / surface().forward(time))));
   }
 
-  /** Returns "price" and "hestonVariance". */
+  /** Returns "price", "variance" and "hestonVariance". */
   @Override
   public List<String> components() {
-    // MonteCarlo would take a component called "variance" for the price's own.
-    return List.of("price", "hestonVariance");
+    return List.of("price", "variance", "hestonVariance");
   }
 
   /** Returns the shorter of those of local volatility and of Heston's model. */
@@ -156,7 +155,7 @@ public final class StochasticLocalVolatility implements StochasticProcess {
 
   @Override
   public long workingBytes(TimeGrid grid) {
-    return 160L * grid.points();
+    return 192L * grid.points();
   }
 
   private SurfaceScheme steps(TimeGrid grid) {
@@ -164,8 +163,12 @@ public final class StochasticLocalVolatility implements StochasticProcess {
     LeveragedStep[] steps = new LeveragedStep[grid.steps()];
     Arrays.setAll(steps, step -> new LeveragedStep(heston, grid.step(step)));
     SurfaceScheme.Step leveraged = (step, block) -> steps[step].take(
-        rows[step], block[0][step], block[1][step], block[0][step + 1], block[1][step + 1]);
-    return new SurfaceScheme(grid, surface()::forward, leveraged, 0, heston.variance());
+        rows[step],
+        block[0][step],
+        block[SurfaceScheme.HESTON][step],
+        block[0][step + 1],
+        block[SurfaceScheme.HESTON][step + 1]);
+    return new SurfaceScheme(grid, surface()::forward, rows, leveraged, 0, heston.variance());
   }
 
   @Override

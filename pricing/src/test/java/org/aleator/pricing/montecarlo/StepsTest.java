@@ -4,10 +4,16 @@ import static org.aleator.pricing.montecarlo.ResultAssertions.assertAgrees;
 import static org.aleator.pricing.montecarlo.ResultAssertions.assertAgreesLessBias;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.aleator.pricing.ReferenceRow;
 import org.aleator.pricing.ReferenceTable;
 import org.aleator.pricing.contracts.BarrierOption;
 import org.aleator.processes.Estimate;
+import org.aleator.processes.Scheme;
+import org.aleator.processes.StochasticProcess;
+import org.aleator.processes.TimeGrid;
 import org.aleator.processes.diffusion.ConstantElasticity;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
 import org.aleator.processes.gaussian.BrownianMotion;
@@ -27,6 +33,36 @@ class StepsTest {
 
   /** By finite differences, in heston_barrier.csv. */
   private static final double DOWN_AND_OUT_PRICE = 7.38424;
+
+  /** A price that the engine knows nothing about, with its logarithm's variance under some name. */
+  private record OwnPrice(String second) implements StochasticProcess {
+    @Override
+    public List<String> components() {
+      return List.of("price", second);
+    }
+
+    @Override
+    public Scheme scheme(TimeGrid grid) {
+      Scheme scheme = new GeometricBrownianMotion(100, 0, 0.2).scheme(grid);
+      return (draws, path) -> {
+        scheme.fill(draws, path);
+        Arrays.fill(path[1], 0.04);
+      };
+    }
+  }
+
+  /** Taken for the variance of the price itself, it would hide nearly every touch between steps. */
+  @Test
+  void theNameOfAComponentDoesNotChangeABarriersPrice() {
+    assertThat(Stream.of("variance", "other")
+            .map(name -> MonteCarlo.of(new OwnPrice(name), 0, 1)
+                .withLongestStep(1.0 / 16)
+                .withPaths(1 << 10)
+                .price(DOWN_AND_OUT)
+                .value())
+            .distinct())
+        .hasSize(1);
+  }
 
   @Test
   void exactProcessTakesOneStepToEachDate() {

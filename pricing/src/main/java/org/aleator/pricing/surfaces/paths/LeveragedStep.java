@@ -11,9 +11,6 @@ import org.aleator.processes.volatility.Heston;
  * during the step. His martingale correction keeps the forward exact.
  */
 public final class LeveragedStep {
-  /** Andersen's switch between the two laws, on the variance over the squared mean. */
-  private static final double CRITICAL_DISPERSION = 1.5;
-
   /** The step divides by the volatility of variance, and has all but reached its limit here. */
   private static final double LEAST_VOL_OF_VOL = 1e-10;
 
@@ -59,7 +56,7 @@ public final class LeveragedStep {
       double next;
       // exposure × next, less the logarithm of the mean of its exponential.
       double shock;
-      if (spread < CRITICAL_DISPERSION * mean * mean) {
+      if (spread < SquareRootStep.CRITICAL_DISPERSION * mean * mean) {
         double centre = Math.sqrt(mean * mean - spread / 2);
         double a = spread / 2 / (mean + centre);
         double rise = a * z * z + 2 * z * Math.sqrt(a * centre);
@@ -67,7 +64,7 @@ public final class LeveragedStep {
         next = Math.abs(centre + rise);
         shock = exposure * (rise - 2 * exposure * a * centre / room) + StrictMath.log(room) / 2;
       } else {
-        double tailMean = (spread / mean + mean) / 2;
+        double tailMean = SquareRootStep.tailMean(mean, spread);
         double odds = mean / tailMean / StandardNormal.cumulative(-z);
         next = odds > 1 ? tailMean * StrictMath.log(odds) : 0;
         shock =

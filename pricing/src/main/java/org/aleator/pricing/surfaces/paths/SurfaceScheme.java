@@ -11,10 +11,14 @@ import org.aleator.processes.TimeGrid;
 import org.aleator.processes.schemes.NormalBlocks;
 
 /**
- * Steps a log moneyness, and any further components, with one normal value each, and then turns it
- * into a price. A single path is a block of one, so both ways give the same bits.
+ * Steps a log moneyness, and Heston's variance if there is one, with one normal value each. It then
+ * gives the price, the variance of its logarithm, and that of Heston. A single path is a block of
+ * one, so both ways give the same bits.
  */
 public final class SurfaceScheme implements Scheme, BlockScheme {
+  /** The component of Heston's variance. */
+  public static final int HESTON = 2;
+
   /** One step of a block. */
   @FunctionalInterface
   public interface Step {
@@ -24,12 +28,20 @@ public final class SurfaceScheme implements Scheme, BlockScheme {
 
   private final double[] starts;
   private final double[] forwards;
+  private final VarianceRow[] rows;
   private final Step step;
   private double[][][] single = new double[0][][];
 
-  /** Takes the forward as a function of time, and each component's start, the first being 0. */
-  public SurfaceScheme(TimeGrid grid, DoubleUnaryOperator forward, Step step, double... starts) {
+  /**
+   * Takes the forward as a function of time.
+   *
+   * @param rows each step's local variance, or with Heston's variance the squared leverage
+   * @param starts 0, and then Heston's first variance if there is one
+   */
+  public SurfaceScheme(
+      TimeGrid grid, DoubleUnaryOperator forward, VarianceRow[] rows, Step step, double... starts) {
     this.starts = starts.clone();
+    this.rows = rows;
     this.step = step;
     forwards = Arrays.stream(grid.times()).map(forward).toArray();
   }
@@ -41,8 +53,8 @@ public final class SurfaceScheme implements Scheme, BlockScheme {
 
   @Override
   public void fill(BlockDraws draws, double[][][] block) {
-    for (int component = 0; component < starts.length; component++) {
-      NormalBlocks.drawAll(draws, component, block[component]);
+    for (int factor = 0; factor < starts.length; factor++) {
+      NormalBlocks.drawAll(draws, factor, block[factor * HESTON]);
     }
     walk(block);
   }
@@ -50,16 +62,16 @@ public final class SurfaceScheme implements Scheme, BlockScheme {
   @Override
   public void fill(Draws draws, double[][] path) {
     if (single.length == 0) {
-      single = new double[starts.length][forwards.length][1];
+      single = new double[path.length][forwards.length][1];
     }
-    for (int component = 0; component < starts.length; component++) {
+    for (int component = 0; component < path.length; component += HESTON) {
       draws.gaussians(path[component], 1, forwards.length);
       for (int point = 1; point < forwards.length; point++) {
         single[component][point][0] = path[component][point];
       }
     }
     walk(single);
-    for (int component = 0; component < starts.length; component++) {
+    for (int component = 0; component < path.length; component++) {
       for (int point = 0; point < forwards.length; point++) {
         path[component][point] = single[component][point][0];
       }
@@ -67,15 +79,18 @@ public final class SurfaceScheme implements Scheme, BlockScheme {
   }
 
   private void walk(double[][][] block) {
-    for (int component = 0; component < starts.length; component++) {
-      Arrays.fill(block[component][0], starts[component]);
+    for (int factor = 0; factor < starts.length; factor++) {
+      Arrays.fill(block[factor * HESTON][0], starts[factor]);
     }
     for (int point = 1; point < forwards.length; point++) {
       step.take(point - 1, block);
     }
     for (int point = 0; point < forwards.length; point++) {
       double[] row = block[0][point];
+      VarianceRow variances = rows[Math.min(point, rows.length - 1)];
       for (int path = 0; path < row.length; path++) {
+        block[1][point][path] =
+            variances.at(row[path]) * (starts.length > 1 ? block[HESTON][point][path] : 1);
         row[path] = forwards[point] * Exp.of(row[path]);
       }
     }
