@@ -138,7 +138,7 @@ record SavedFit(
     String model = word(report.get("model"), "model");
     if (!LETTERED_MODELS.contains(model) || report.has("process")) {
       throw new IllegalArgumentException("this report of " + model + " describes no process"
-          + (report.has("smiles") ? "; calibrate one maturity, or a model of them all" : ""));
+          + (model.equals("sabr") ? "; calibrate one maturity, or a model of them all" : ""));
     }
     JsonObject parameters = new JsonObject();
     Map.of(
