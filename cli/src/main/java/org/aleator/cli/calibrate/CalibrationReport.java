@@ -16,9 +16,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aleator.cli.price.terms.Term;
 import org.aleator.cli.terminal.Provenance;
 import org.aleator.cli.terminal.Rounding;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.pricing.calibration.CalibrationResult;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,7 @@ final class CalibrationReport {
     String fitted = parameters.entrySet().stream()
         .filter(
             entry -> !List.of("start", "drift", "maturities", "thetas").contains(entry.getKey()))
-        .map(entry -> Term.dashed(entry.getKey()) + " " + rounded(entry.getValue(), 3))
+        .map(entry -> Spelling.dashed(entry.getKey()) + " " + rounded(entry.getValue(), 3))
         .collect(Collectors.joining(", "));
     return model + (fitted.isEmpty() ? "" : ": " + fitted) + "\nrmse "
         + points(FittedQuote.rmse(quotes)) + " volatility points";
@@ -145,8 +145,8 @@ final class CalibrationReport {
         + settings.entrySet().stream()
             .map(s -> "; " + s.getKey() + ": " + s.getValue())
             .collect(Collectors.joining()));
-    parameters.forEach((name, value) ->
-        lines.add(String.format(Locale.ROOT, "%-24s %s", Term.dashed(name), rounded(value, 6))));
+    parameters.forEach((name, value) -> lines.add(
+        String.format(Locale.ROOT, "%-24s %s", Spelling.dashed(name), rounded(value, 6))));
     if (!byMaturity.isEmpty()) {
       lines.add(row("maturity", byMaturity.values().iterator().next().keySet().stream()));
       byMaturity.forEach((maturity, smile) -> lines.add(

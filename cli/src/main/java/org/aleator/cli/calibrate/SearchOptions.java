@@ -3,13 +3,11 @@ package org.aleator.cli.calibrate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.aleator.cli.price.terms.Term;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.OptionNumbers;
+import org.aleator.cli.terminal.Spelling;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -35,7 +33,8 @@ final class SearchOptions {
     Map<String, Object> values = values("--start", starts);
     for (String name : values.keySet()) {
       if (fixed().containsKey(name)) {
-        throw Failure.badInput("--fix and --start both give " + Term.dashed(name) + "; keep one");
+        throw Failure.badInput(
+            "--fix and --start both give " + Spelling.dashed(name) + "; keep one");
       } else if (name.equals("start") || name.equals("drift")) {
         throw Failure.badInput("the quotes set the " + name + "; leave it out of --start");
       }
@@ -48,9 +47,7 @@ final class SearchOptions {
     Map<String, Object> values = new LinkedHashMap<>();
     for (String pair : pairs) {
       String[] parts = pair.split("=", 2);
-      String name = Pattern.compile("[-_](\\p{Alpha})")
-          .matcher(parts[0].strip())
-          .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+      String name = Spelling.camelCase(parts[0].strip());
       if (values.put(name, value(option, pair, parts.length == 2 ? parts[1] : "")) != null) {
         throw Failure.badInput(option + " gives " + parts[0] + " twice; keep one");
       }

@@ -1,10 +1,6 @@
 package org.aleator.cli.diagnose;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.aleator.cli.diagnose.ModelSuggestions.Suggestion;
 import org.aleator.cli.diagnose.ModelSuggestions.Transform;
+import org.aleator.cli.terminal.Provenance;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.series.ObservedColumns;
@@ -33,16 +30,9 @@ record DiagnosisReport(
   }
 
   void print(Terminal terminal, ReportFormat format) throws IOException {
-    String date = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-    String version =
-        requireNonNullElse(getClass().getPackage().getImplementationVersion(), "(not packaged)");
-    String sha256 = table.series().get(0).sha256();
+    Provenance provenance = Provenance.now(table.series().get(0).sha256());
     if (format.isJson()) {
-      Map<String, Object> json = new LinkedHashMap<>();
-      json.put("formatVersion", FORMAT_VERSION);
-      json.put("created", date);
-      json.put("aleatorVersion", version);
-      json.put("input", Map.of("sha256", sha256));
+      var json = provenance.json(FORMAT_VERSION);
       json.put("count", table.size());
       if (transform != Transform.NONE) {
         json.put("transform", words(transform));
@@ -58,7 +48,7 @@ record DiagnosisReport(
     } else {
       terminal.printReport(out -> {
         printText(terminal);
-        terminal.println("aleator " + version + ", " + date + "; input SHA-256 " + sha256);
+        terminal.println(provenance.toString());
       });
     }
     table.warnings().forEach(warning -> terminal.say("warning: " + warning));

@@ -10,6 +10,7 @@ import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.FreshSeed;
 import org.aleator.cli.terminal.OptionNumbers;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.generators.Generators;
 import org.aleator.processes.StochasticProcess;
@@ -23,6 +24,7 @@ import org.aleator.processes.estimation.diffusions.QuasiLikelihood;
 import org.aleator.processes.estimation.diffusions.TransitionDensity;
 import org.aleator.processes.estimation.filters.Metropolis;
 import org.aleator.series.ObservedSeries;
+import org.aleator.testing.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -99,7 +101,8 @@ final class DiffusionCommand extends ModelCommand.Transformable {
       throw Failure.badInput("--draws and --seed need --method posterior");
     }
     if (density != null && (method == Method.QUASI || method == Method.MOMENTS)) {
-      throw Failure.badInput("--method " + label(method) + " uses no density; leave out --density");
+      throw Failure.badInput(
+          "--method " + Spelling.of(method) + " uses no density; leave out --density");
     }
     if (method == Method.MOMENTS
         && !(name.equalsIgnoreCase("cir") && fixed.isEmpty() && guesses.isEmpty())) {
@@ -113,7 +116,7 @@ final class DiffusionCommand extends ModelCommand.Transformable {
     double[] values = series.values();
     DiffusionModel model = model();
     report.setting("diffusion", name.toLowerCase(Locale.ROOT));
-    report.setting("method", label(method));
+    report.setting("method", Spelling.of(method));
     if (!fixed.isEmpty()) {
       report.setting("fixed", fixed);
     }
@@ -137,11 +140,11 @@ final class DiffusionCommand extends ModelCommand.Transformable {
     for (var entry : fixed.entrySet()) {
       String value = entry.getValue();
       model = value.matches("\\p{Alpha}+")
-          ? model.choosing(camelCase(entry.getKey()), value.toLowerCase(Locale.ROOT))
-          : model.fixing(camelCase(entry.getKey()), number(entry.getKey(), value));
+          ? model.choosing(Spelling.camelCase(entry.getKey()), value.toLowerCase(Locale.ROOT))
+          : model.fixing(Spelling.camelCase(entry.getKey()), number(entry.getKey(), value));
     }
     for (var entry : guesses.entrySet()) {
-      model = model.guessing(camelCase(entry.getKey()), entry.getValue());
+      model = model.guessing(Spelling.camelCase(entry.getKey()), entry.getValue());
     }
     return model;
   }
@@ -151,7 +154,7 @@ final class DiffusionCommand extends ModelCommand.Transformable {
     DiffusionFit fit = density == null
         ? DiffusionFit.of(values, dt, model)
         : DiffusionFit.of(values, dt, model, densityNamed(density));
-    report.setting("density", label(fit.density()));
+    report.setting("density", Spelling.of(fit.density()));
     return fit;
   }
 
@@ -180,10 +183,10 @@ final class DiffusionCommand extends ModelCommand.Transformable {
   private static TransitionDensity densityNamed(String name) {
     List<TransitionDensity> all = List.of(TransitionDensity.values());
     return all.stream()
-        .filter(density -> label(density).equalsIgnoreCase(name.replace('_', '-')))
+        .filter(density -> Spelling.of(density).equalsIgnoreCase(name.replace('_', '-')))
         .findFirst()
         .orElseThrow(() -> Failure.badInput("--density must be one of "
-            + all.stream().map(DiffusionCommand::label).toList() + ", but was " + name));
+            + all.stream().map(Spelling::of).toList() + ", but was " + name));
   }
 
   private static double number(String name, String value) {
@@ -197,18 +200,7 @@ final class DiffusionCommand extends ModelCommand.Transformable {
   private static String withDensitiesAsTyped(String warning) {
     return Pattern.compile("\\b(EXACT|EULER|(SHOJI_)?OZAKI|ELERIAN|KESSLER|AIT_SAHALIA)\\b")
         .matcher(warning)
-        .replaceAll(match -> label(TransitionDensity.valueOf(match.group())));
-  }
-
-  /** Takes noise-power, as simulate spells it, for noisePower. */
-  private static String camelCase(String name) {
-    return Pattern.compile("-(\\p{Lower})")
-        .matcher(name)
-        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
-  }
-
-  private static String label(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        .replaceAll(match -> Spelling.of(TransitionDensity.valueOf(match.group())));
   }
 
   static final class Names implements Iterable<String> {

@@ -1,21 +1,17 @@
 package org.aleator.cli.estimate;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static org.aleator.cli.terminal.Rounding.significant;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.aleator.cli.terminal.Provenance;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.StochasticProcess;
@@ -42,21 +38,15 @@ final class EstimateReport {
   private final List<String> estimates = new ArrayList<>();
   private final String model;
   private final TransformOptions transform;
-  private final String provenance;
+  private final Provenance provenance;
   private double dt = 1;
 
   EstimateReport(String model, ObservedSeries series, TransformOptions transform) {
     this.model = model;
     this.series = series;
     this.transform = transform;
-    String date = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-    String version =
-        requireNonNullElse(getClass().getPackage().getImplementationVersion(), "(not packaged)");
-    provenance = "aleator " + version + ", " + date + "; input SHA-256 " + series.sha256();
-    json.put("formatVersion", FORMAT_VERSION);
-    json.put("created", date);
-    json.put("aleatorVersion", version);
-    json.put("input", Map.of("sha256", series.sha256()));
+    provenance = Provenance.now(series.sha256());
+    json.putAll(provenance.json(FORMAT_VERSION));
     json.put("model", model);
     json.put("column", series.column());
     json.put("count", series.size());
@@ -92,7 +82,12 @@ final class EstimateReport {
   void step(double dt, String source) {
     this.dt = dt;
     json.put("dt", dt);
-    heading.append("; dt: ").append(round(dt, 6)).append(" (").append(source).append(')');
+    heading
+        .append("; dt: ")
+        .append(significant(dt, 6))
+        .append(" (")
+        .append(source)
+        .append(')');
   }
 
   /** Adds a fit's parameters under their own names, and its likelihood if it has one. */
@@ -107,7 +102,7 @@ final class EstimateReport {
   /** Adds a number that has no standard error, with its JSON key and its label in the text. */
   void figure(String key, String label, double value) {
     json.put(key, finite(value));
-    notes.add(label + ": " + round(value, Math.abs(value) < 100 ? 5 : 9));
+    notes.add(label + ": " + significant(value, Math.abs(value) < 100 ? 5 : 9));
   }
 
   /** Adds a line to the text alone. */
@@ -145,8 +140,13 @@ final class EstimateReport {
     // Show the digits that the error leaves meaningful, and at least four.
     double spare = Math.log10(Math.abs(parameter.value()) / parameter.standardError());
     int digits = (int) Math.max(4, Math.min(15, spare + 3));
-    String interval = round(parameter.lower(), digits) + " to " + round(parameter.upper(), digits);
-    row(name, round(parameter.value(), digits), round(parameter.standardError(), 2), interval);
+    String interval =
+        significant(parameter.lower(), digits) + " to " + significant(parameter.upper(), digits);
+    row(
+        name,
+        significant(parameter.value(), digits),
+        significant(parameter.standardError(), 2),
+        interval);
     return this;
   }
 
@@ -156,7 +156,7 @@ final class EstimateReport {
     fit.uncertainty()
         .ifPresentOrElse(
             hurst -> add("hurst", hurst),
-            () -> row("hurst", round(fit.hurst(), 4), "-", "only the method whittle gives one"));
+            () -> row("hurst", significant(fit.hurst(), 4), "-", "this method gives none"));
     json.put("standardError", errors.remove("hurst"));
     json.put("interval", intervals.remove("hurst"));
   }
@@ -182,7 +182,7 @@ final class EstimateReport {
         if (!notes.isEmpty()) {
           terminal.println(String.join("\n", notes));
         }
-        terminal.println(provenance);
+        terminal.println(provenance.toString());
       });
     }
     warnings.forEach(warning -> terminal.say("warning: " + warning));
@@ -214,16 +214,5 @@ final class EstimateReport {
 
   private static @Nullable Double finite(double value) {
     return Double.isFinite(value) ? value : null;
-  }
-
-  static String round(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value).toLowerCase(Locale.ROOT);
-    }
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e12
-        ? rounded.toPlainString()
-        : rounded.toString();
   }
 }

@@ -4,8 +4,8 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.catalogue.ProcessType;
 import org.aleator.processes.catalogue.Processes;
@@ -45,7 +45,7 @@ final class ProcessJson {
         }
       }
     } else if (value instanceof Enum<?> choice) {
-      values.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      values.add(Spelling.of(choice));
     } else {
       values.add(value);
     }

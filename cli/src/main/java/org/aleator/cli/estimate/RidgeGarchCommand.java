@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.Rounding;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.estimation.garch.RidgeGarchFit;
 import org.aleator.series.ObservedSeries;
+import org.aleator.testing.Outcome;
 import picocli.CommandLine.Command;
 
 /** Its report has no process, since nothing models the predictors. */
@@ -47,7 +49,7 @@ final class RidgeGarchCommand extends FitCommand.Discrete {
     report.detail("coefficients", coefficients);
     for (int i = 0; i < coefficients.length; i++) {
       report.note("coefficient of " + Terminal.printable(predictors.get(i).column()) + ": "
-          + EstimateReport.round(coefficients[i], 5));
+          + Rounding.significant(coefficients[i], 5));
     }
     report.figure("penalty", "penalty", fit.penalty());
     report.figure("forecast", "forecast of the next value", fit.forecast());

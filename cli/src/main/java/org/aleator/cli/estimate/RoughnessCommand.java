@@ -37,6 +37,7 @@ final class RoughnessCommand extends ModelCommand {
     report.setting("returnsPerPeriod", returnsPerPeriod);
     report.addAll(fit);
     report.process("rough-ou", fit);
+    report.note("The fitted process is that of the logarithm of the variance.");
     return new Outcome(fit.warnings(), () -> curves(series.logarithms().values(), dt));
   }
 

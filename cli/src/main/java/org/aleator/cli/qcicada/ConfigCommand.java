@@ -9,6 +9,7 @@ import java.util.Set;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.devices.qcicada.Config;
 import org.aleator.devices.qcicada.Config.Switch;
@@ -84,7 +85,7 @@ final class ConfigCommand extends UnitCommand {
         unit.configure(config);
       }
       new Report()
-          .add("outputMode", Words.of(config.output()))
+          .add("outputMode", Spelling.of(config.output()))
           .add("on", switches(config, true))
           .add("off", switches(config, false))
           .add("ledLevel", config.ledLevel())
@@ -136,7 +137,7 @@ final class ConfigCommand extends UnitCommand {
   private static List<String> switches(Config config, boolean state) {
     return Arrays.stream(Switch.values())
         .filter(each -> config.switches().contains(each) == state)
-        .map(Words::of)
+        .map(Spelling::of)
         .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.aleator.cli.terminal.AtomicFile;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Progress;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.devices.DeviceException;
 import org.aleator.devices.qcicada.Config;
@@ -93,7 +94,7 @@ final class ReadCommand extends UnitCommand {
     }
     Config.Output mode = unit.config().output();
     if (mode != Config.Output.CONDITIONED) {
-      terminal.say("the unit is in " + Words.of(mode) + " mode, so these bytes are not uniform");
+      terminal.say("the unit is in " + Spelling.of(mode) + " mode, so these bytes are not uniform");
     }
     return method == Method.ONE_SHOT ? unit.inputStream() : unit.continuousStream();
   }

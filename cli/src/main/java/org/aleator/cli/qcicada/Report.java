@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.aleator.cli.terminal.ReportFormat;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.cli.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -31,17 +31,16 @@ final class Report {
       ReportFormat.printJson(terminal, versioned);
       return;
     }
-    int width =
-        values.keySet().stream().mapToInt(name -> label(name).length()).max().orElse(1);
+    int width = values.keySet().stream()
+        .mapToInt(name -> Spelling.dashed(name).length())
+        .max()
+        .orElse(1);
     terminal.printReport(out -> {
       for (Map.Entry<String, @Nullable Object> entry : values.entrySet()) {
-        terminal.printLine("%-" + width + "s  %s", label(entry.getKey()), text(entry.getValue()));
+        terminal.printLine(
+            "%-" + width + "s  %s", Spelling.dashed(entry.getKey()), text(entry.getValue()));
       }
     });
-  }
-
-  private static String label(String name) {
-    return name.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
   }
 
   private static String text(@Nullable Object value) {

@@ -3,6 +3,7 @@ package org.aleator.cli.qcicada;
 import java.io.IOException;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.devices.qcicada.QCicada;
 import org.aleator.devices.qcicada.Status;
@@ -25,7 +26,7 @@ final class StatusCommand extends UnitCommand {
       Status status = unit.status();
       new Report()
           .add("healthy", status.healthy())
-          .add("flags", status.flags().stream().map(Words::of).toList())
+          .add("flags", status.flags().stream().map(Spelling::of).toList())
           .add("readyBytes", status.readyBytes())
           .print(terminal, format);
       if (!status.healthy()) {

@@ -3,10 +3,10 @@ package org.aleator.cli.simulate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.OptionNumbers;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.catalogue.Bounds;
 import org.aleator.processes.catalogue.ParameterType;
@@ -139,6 +139,6 @@ final class ProcessOptions {
   }
 
   private static String option(String parameter) {
-    return "--" + parameter.replaceAll("(?=\\p{Upper})", "-").toLowerCase(Locale.ROOT);
+    return "--" + Spelling.dashed(parameter);
   }
 }

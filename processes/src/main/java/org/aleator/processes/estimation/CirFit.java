@@ -11,6 +11,7 @@ import org.aleator.processes.estimation.reversion.CirMisfit;
 import org.aleator.processes.estimation.reversion.LevelsAndChanges;
 import org.aleator.processes.estimation.reversion.ReversionLine;
 import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.Intervals;
 import org.aleator.processes.estimation.samples.SeriesChecks;
 
 /**
@@ -100,7 +101,7 @@ public record CirFit(Parameter theta, Parameter mu, Parameter sigma, List<String
 
   @Override
   public Map<String, Parameter> parameters() {
-    return FitResults.named(List.of("reversion", "mean", "volatility"), theta, mu, sigma);
+    return Intervals.named(List.of("reversion", "mean", "volatility"), theta, mu, sigma);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.aleator.processes.estimation.hurst.WhittleLikelihood;
 import org.aleator.processes.estimation.reversion.LevelsAndChanges;
 import org.aleator.processes.estimation.reversion.ReversionLine;
 import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.Intervals;
 import org.aleator.processes.estimation.samples.LevelCheck;
 import org.aleator.processes.estimation.samples.SeriesChecks;
 import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
@@ -125,7 +126,7 @@ public record FouFit(
 
   @Override
   public Map<String, Parameter> parameters() {
-    return FitResults.named(
+    return Intervals.named(
         List.of("reversion", "mean", "volatility", "hurst"), theta, mu, sigma, hurst);
   }
 

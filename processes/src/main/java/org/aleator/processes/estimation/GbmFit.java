@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.aleator.processes.diffusion.GeometricBrownianMotion;
+import org.aleator.processes.estimation.samples.Intervals;
 import org.aleator.processes.estimation.samples.ResidualChecks;
 import org.aleator.processes.estimation.samples.SeriesArithmetic;
 import org.aleator.processes.estimation.samples.SeriesChecks;
@@ -76,7 +77,7 @@ public record GbmFit(Parameter mu, Parameter sigma, List<String> warnings)
 
   @Override
   public Map<String, Parameter> parameters() {
-    return FitResults.named(List.of("drift", "volatility"), mu, sigma);
+    return Intervals.named(List.of("drift", "volatility"), mu, sigma);
   }
 
   @Override

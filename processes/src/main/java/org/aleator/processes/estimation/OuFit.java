@@ -7,6 +7,7 @@ import org.aleator.processes.estimation.hurst.TrendCheck;
 import org.aleator.processes.estimation.reversion.LevelsAndChanges;
 import org.aleator.processes.estimation.reversion.ReversionLine;
 import org.aleator.processes.estimation.reversion.ReversionRegression;
+import org.aleator.processes.estimation.samples.Intervals;
 import org.aleator.processes.estimation.samples.LevelCheck;
 import org.aleator.processes.estimation.samples.ResidualChecks;
 import org.aleator.processes.estimation.samples.SeriesChecks;
@@ -75,7 +76,7 @@ public record OuFit(Parameter theta, Parameter mu, Parameter sigma, List<String>
 
   @Override
   public Map<String, Parameter> parameters() {
-    return FitResults.named(List.of("reversion", "mean", "volatility"), theta, mu, sigma);
+    return Intervals.named(List.of("reversion", "mean", "volatility"), theta, mu, sigma);
   }
 
   @Override

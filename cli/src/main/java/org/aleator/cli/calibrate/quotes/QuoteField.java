@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,6 @@ enum QuoteField {
 
   /** Returns the name that messages use. */
   String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.of(this);
   }
 }

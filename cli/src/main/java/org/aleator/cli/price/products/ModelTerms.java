@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.cli.price.terms.Term;
 import org.aleator.cli.price.terms.Terms;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.catalogue.ProcessType;
 import org.aleator.processes.catalogue.TypedParameter;
@@ -52,7 +53,7 @@ final class ModelTerms {
           .distinct()
           .toList();
       terms.add(Term.number(
-          Term.dashed(name),
+          Spelling.dashed(name),
           "For " + String.join(", ", by.stream().map(ModelTerms::shown).toList())
               + (aliases.isEmpty() ? "" : ". Other names: " + String.join(", ", aliases)) + "."));
       aliases.stream().map(Term::hidden).forEach(terms::add);
@@ -84,7 +85,7 @@ final class ModelTerms {
                 ? ", or choose another --model"
                 : "; " + model + " takes "
                     + own.stream()
-                        .map(p -> Term.dashed(p.name()))
+                        .map(p -> Spelling.dashed(p.name()))
                         .collect(Collectors.joining(", ")));
       }
       Object value = switch (parameter.type()) {
@@ -108,7 +109,7 @@ final class ModelTerms {
   private static String[] names(ProcessType model, String parameter) {
     List<String> aliases =
         ALIASES.getOrDefault(model + " " + parameter, ALIASES.getOrDefault(parameter, List.of()));
-    return Stream.concat(Stream.of(Term.dashed(parameter)), aliases.stream())
+    return Stream.concat(Stream.of(Spelling.dashed(parameter)), aliases.stream())
         .toArray(String[]::new);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.aleator.cli.terminal.Spelling;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.series.DecimalMark;
 import org.aleator.series.RecordTable;
@@ -51,7 +52,8 @@ final class ResultTable {
         }
       }
       for (Map.Entry<String, Object> value : results.get(row).flat().entrySet()) {
-        writeLine(out, labelled(Term.dashed(value.getKey()).replace('-', ' '), value.getValue()));
+        writeLine(
+            out, labelled(Spelling.dashed(value.getKey()).replace('-', ' '), value.getValue()));
       }
     }
   }
@@ -61,8 +63,9 @@ final class ResultTable {
   }
 
   void writeCsv(OutputStream out) throws IOException {
-    List<String> names =
-        resultNames.stream().map(name -> Term.dashed(name).replace('-', '_')).toList();
+    List<String> names = resultNames.stream()
+        .map(name -> Spelling.dashed(name).replace('-', '_'))
+        .toList();
     List<String> header = inputHeadings(names);
     header.addAll(names);
     writeLine(out, TableWriter.csvLine(header));

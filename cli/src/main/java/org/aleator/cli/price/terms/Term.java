@@ -26,11 +26,6 @@ public record Term(String name, String label, String help) {
     return new Term(name, "X", "");
   }
 
-  /** Returns {@code vol-of-vol} for {@code volOfVol}. */
-  public static String dashed(String camelCase) {
-    return camelCase.replaceAll("(?=\\p{Upper})", "-").toLowerCase(Locale.ROOT);
-  }
-
   /** Returns what {@code vol-of-vol}, {@code vol_of_vol} and {@code Vol of Vol} have in common. */
   static String key(String name) {
     return name.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");

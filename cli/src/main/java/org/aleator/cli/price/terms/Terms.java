@@ -2,11 +2,11 @@ package org.aleator.cli.price.terms;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.aleator.cli.terminal.Failure;
+import org.aleator.cli.terminal.Spelling;
 
 /** One contract's terms. Where a method takes several names, they are those of one term. */
 public final class Terms {
@@ -89,9 +89,8 @@ public final class Terms {
 
   /** Returns the constant that is named: {@code DOWN_IN} for {@code down-in}. */
   public <E extends Enum<E>> E choice(String name, Class<E> type) {
-    List<String> words = Arrays.stream(type.getEnumConstants())
-        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        .toList();
+    List<String> words =
+        Arrays.stream(type.getEnumConstants()).map(Spelling::of).toList();
     return type.getEnumConstants()[words.indexOf(word(name, words))];
   }
 
@@ -113,7 +112,7 @@ public final class Terms {
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
       throw Failure.badInput(
-          located(CAMEL_CASE.matcher(message).replaceAll(name -> Term.dashed(name.group()))));
+          located(CAMEL_CASE.matcher(message).replaceAll(name -> Spelling.dashed(name.group()))));
     } catch (Failure e) {
       throw Failure.badInput(located(String.valueOf(e.getMessage())));
     }

@@ -1,5 +1,7 @@
 package org.aleator.processes.estimation.likelihood;
 
+import static org.aleator.processes.estimation.samples.Intervals.Z;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +20,6 @@ import org.hipparchus.linear.RealMatrix;
  * error is infinite. {@link #warnings} reports both.
  */
 public final class LikelihoodMaximum {
-  /** The 97.5% point of the standard normal distribution. */
-  private static final double Z = 1.959963984540054;
-
   private final List<Unknown> unknowns;
   private final double[] point;
   private final double value;

@@ -10,7 +10,7 @@ import org.aleator.processes.estimation.Parameter;
 /** Confidence intervals for estimates that no likelihood's peak gives. */
 public final class Intervals {
   /** The 97.5% point of the standard normal distribution. */
-  private static final double Z = 1.959963984540054;
+  public static final double Z = 1.959963984540054;
 
   /** A rate of reversion is this many standard errors when the series spans 18 reversion times. */
   private static final double CLEAR_REVERSION = 3;
