@@ -23,14 +23,23 @@ final class PathTable {
   private static final int BYTES_PER_COLUMN = 128;
 
   private final Simulation simulation;
+  private final PathSource source;
+  private final Precision precision;
   private final List<String> names;
   private final List<String> chosenNames;
   private final int[] components;
   private final double[][] series;
 
   /** Refuses a table that cannot be made, before any path is drawn. */
-  PathTable(Simulation simulation, long paths, @Nullable String component) {
+  PathTable(
+      Simulation simulation,
+      PathSource source,
+      long paths,
+      @Nullable String component,
+      Precision precision) {
+    this.precision = precision;
     this.simulation = simulation;
+    this.source = source;
     names = simulation.process().components();
     components = choose(component);
     int most = MAX_COLUMNS / components.length;
@@ -60,18 +69,13 @@ final class PathTable {
 
   /** Replaces the table's first {@code count} paths by those numbered from {@code first} on. */
   void draw(long first, int count, Runnable pathDrawn) {
-    simulation.reduce(
-        first,
-        first + count,
-        () -> series,
-        (table, path) -> {
-          int at = (int) (path.index() - first) * components.length;
-          for (int k = 0; k < components.length; k++) {
-            table[at + k] = path.component(components[k]).clone();
-          }
-          pathDrawn.run();
-        },
-        (table, same) -> {});
+    source.draw(first, count, (index, path) -> {
+      int at = (int) (index - first) * components.length;
+      for (int k = 0; k < components.length; k++) {
+        series[at + k] = precision.rounded(path.apply(components[k]));
+      }
+      pathDrawn.run();
+    });
   }
 
   TimeGrid grid() {

@@ -2,6 +2,7 @@ package org.aleator.cli.simulate;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleator.cli.terminal.Failure;
@@ -67,6 +68,23 @@ final class ProcessOptions {
       }
       throw Failure.badInput(message);
     }
+  }
+
+  /** Returns each value in use as it would be typed, by its option's name without dashes. */
+  static Map<String, String> texts(
+      CommandSpec command, ProcessType type, Map<String, Object> fitted) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (TypedParameter parameter : type.typedParameters()) {
+      String option = option(parameter.name());
+      String given = command.findOption(option).getValue();
+      texts.put(
+          option.substring(2),
+          text(
+              given != null
+                  ? parse(parameter, given)
+                  : fitted.getOrDefault(parameter.name(), parameter.defaultValue())));
+    }
+    return texts;
   }
 
   private static boolean isMeasured(TypedParameter parameter) {

@@ -13,6 +13,12 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a run of {@code simulate} gets its process: from options, or from a fit's report. */
 interface ProcessSource {
+  /** Returns the process's name in the catalogue, or the form of a fitted surface. */
+  String name();
+
+  /** Returns each value as it would be typed, by its option's name without dashes. */
+  Map<String, String> parameters(CommandSpec command);
+
   /** Returns the paragraphs of the help, of which the first says what the process is. */
   List<String> description();
 
@@ -34,6 +40,16 @@ interface ProcessSource {
    * A process of the catalogue, whose options take the place of the fit's values or the defaults.
    */
   record Catalogued(ProcessType type, @Nullable SavedFit fit) implements ProcessSource {
+    @Override
+    public String name() {
+      return type.name();
+    }
+
+    @Override
+    public Map<String, String> parameters(CommandSpec command) {
+      return ProcessOptions.texts(command, type, fit == null ? Map.of() : fit.parameters());
+    }
+
     @Override
     public List<String> description() {
       return List.of(

@@ -3,10 +3,10 @@ package org.aleator.cli.simulate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.processes.Simulation;
 import org.aleator.series.output.TableWriter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A row for each path: its number, and then each component's values in turn. Paths are drawn a
@@ -24,15 +24,12 @@ final class RowPerPath implements PathLayout {
   private final List<String> components;
   private final int points;
 
-  RowPerPath(Simulation simulation, long paths, @Nullable String component) {
+  RowPerPath(Simulation simulation, long paths, LongFunction<PathTable> tables) {
     Bounds.check("--paths", paths, 1, MAX_PATHS);
     this.paths = paths;
     points = simulation.grid().points();
     int fitting = VALUES_PER_BATCH / points / simulation.process().components().size();
-    batch = new PathTable(
-        simulation,
-        Math.min(paths, Math.max(1, Math.min(MOST_PATHS_PER_BATCH, fitting))),
-        component);
+    batch = tables.apply(Math.min(paths, Math.max(1, Math.min(MOST_PATHS_PER_BATCH, fitting))));
     components = batch.components();
   }
 

@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.LongFunction;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.AtomicFile;
-import org.aleator.cli.terminal.Charts;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.FreshSeed;
 import org.aleator.cli.terminal.Progress;
@@ -59,6 +59,15 @@ final class RunCommand implements Callable<Integer> {
       description = "Default: one a processor. The paths are the same.")
   private int threads;
 
+  @Mixin
+  private final DeviceOption device = new DeviceOption();
+
+  @Option(
+      names = "--precision",
+      paramLabel = "single|double",
+      description = "Default: double. single rounds each value to the nearest float.")
+  private Precision precision = Precision.DOUBLE;
+
   @Option(
       names = "--component",
       paramLabel = "NAME",
@@ -84,11 +93,8 @@ final class RunCommand implements Callable<Integer> {
       description = "Default: standard output, unless that is a terminal and there is a plot.")
   private @Nullable Path output;
 
-  @Option(
-      names = "--plot",
-      paramLabel = "FILE.png",
-      description = "Draw the first " + PathPlot.MAX_LINES + " paths.")
-  private @Nullable Path plot;
+  @Mixin
+  private final PlotOption plot = new PlotOption();
 
   private RunCommand(Terminal terminal, ProcessSource source, OptionalDouble fittedStep) {
     this.terminal = terminal;
@@ -108,13 +114,23 @@ final class RunCommand implements Callable<Integer> {
     Simulation simulation = simulation();
     Path file = output == null || output.toString().equals("-") ? null : output;
     PathFormat chosen = format != null ? format : PathFormat.of(file);
-    boolean writes = plot == null || output != null || format != null || !terminal.outIsTerminal();
     checkDestinations(file, chosen);
+    try (PathSource drawn = device.open(simulation, precision)) {
+      run(simulation, drawn, file, chosen);
+    }
+    return 0;
+  }
+
+  private void run(Simulation simulation, PathSource drawn, @Nullable Path file, PathFormat chosen)
+      throws IOException {
+    boolean plots = plot.wantedPaths() > 0;
+    boolean writes = !plots || output != null || format != null || !terminal.outIsTerminal();
     boolean holdsAll = writes && !byPath;
-    long held = holdsAll ? paths : Math.min(paths, plot == null ? 1 : PathPlot.MAX_LINES);
-    PathTable table = new PathTable(simulation, held, component);
-    PathLayout layout =
-        byPath ? new RowPerPath(simulation, paths, component) : new RowPerTime(table);
+    LongFunction<PathTable> tables =
+        count -> new PathTable(simulation, drawn, count, component, precision);
+    PathTable table =
+        tables.apply(holdsAll ? paths : Math.min(paths, Math.max(1, plot.wantedPaths())));
+    PathLayout layout = byPath ? new RowPerPath(simulation, paths, tables) : new RowPerTime(table);
     simulation
         .process()
         .biasWarning(simulation.grid())
@@ -122,21 +138,20 @@ final class RunCommand implements Callable<Integer> {
     if (seed == null) {
       terminal.say("to repeat this run, add --seed " + simulation.seed());
     }
-    if (holdsAll || plot != null) {
+    if (holdsAll || plots) {
       try (Progress progress = new Progress(terminal, "simulating", table.paths())) {
         table.draw(0, table.paths(), () -> progress.advance(1));
       }
     }
     // First, since a reader that leaves the pipe early ends the command.
-    if (plot != null) {
-      PathPlot.write(table, paths, title(), plot);
+    if (plots) {
+      plot.write(table, caption(simulation.seed()));
     }
     if (writes && file == null) {
       write(layout, chosen, terminal.out(), !terminal.outIsTerminal());
     } else if (file != null) {
       AtomicFile.write(file, out -> write(layout, chosen, out, true));
     }
-    return 0;
   }
 
   private Simulation simulation() throws IOException {
@@ -154,10 +169,7 @@ final class RunCommand implements Callable<Integer> {
     } else if (chosen == PathFormat.NPY && terminal.outIsTerminal()) {
       throw Failure.badInput("npy is binary; add --output FILE.npy, or redirect standard output");
     }
-    if (plot != null) {
-      Charts.checkWritable(plot);
-      Charts.checkDistinct(plot, file);
-    }
+    plot.check(file);
   }
 
   private void write(PathLayout layout, PathFormat chosen, OutputStream out, boolean showsProgress)
@@ -167,7 +179,8 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private String title() {
-    return source.description().get(0).split("[:;,]|\\.$", 2)[0];
+  private RunCaption caption(long usedSeed) {
+    String title = source.description().get(0).split("[:;,]|\\.$", 2)[0];
+    return new RunCaption(source.name(), title, source.parameters(command), usedSeed, paths);
   }
 }

@@ -21,6 +21,16 @@ record SavedSurface(SavedFit fit) implements ProcessSource {
   private static final int SVI_PARAMETERS = 5;
 
   @Override
+  public String name() {
+    return fit.name();
+  }
+
+  @Override
+  public Map<String, String> parameters(CommandSpec command) {
+    return Map.of();
+  }
+
+  @Override
   public List<String> description() {
     return List.of("Local volatility of an " + fit.name().toUpperCase(Locale.ROOT) + " surface.");
   }
