@@ -24,7 +24,6 @@ import org.aleator.processes.estimation.diffusions.QuasiLikelihood;
 import org.aleator.processes.estimation.diffusions.TransitionDensity;
 import org.aleator.processes.estimation.filters.Metropolis;
 import org.aleator.series.ObservedSeries;
-import org.aleator.testing.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -9,7 +9,6 @@ import org.aleator.cli.terminal.Rounding;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.estimation.garch.RidgeGarchFit;
 import org.aleator.series.ObservedSeries;
-import org.aleator.testing.Outcome;
 import picocli.CommandLine.Command;
 
 /** Its report has no process, since nothing models the predictors. */
