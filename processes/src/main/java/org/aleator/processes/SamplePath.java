@@ -60,6 +60,31 @@ public final class SamplePath {
     return components[component];
   }
 
+  /**
+   * Returns a component in a new array, with each value rounded to the nearest float. Sizes below
+   * 1.2E-38 keep fewer digits, and those below 7E-46 become 0.
+   *
+   * @throws IllegalArgumentException if a value is too large for a float
+   */
+  public float[] floatComponent(int component) {
+    float[] rounded = new float[grid.points()];
+    round(component, rounded);
+    return rounded;
+  }
+
+  void round(int component, float[] buffer) {
+    double[] values = component(component);
+    for (int point = 0; point < values.length; point++) {
+      float rounded = (float) values[point];
+      if (Float.isInfinite(rounded)) {
+        throw new IllegalArgumentException("path " + index + " reached " + values[point]
+            + " at time " + grid.time(point)
+            + ", beyond a float's range of 3.4E38; use doubles, or smaller units");
+      }
+      buffer[point] = rounded;
+    }
+  }
+
   /** Makes this the path with the given number, which is a column of a block. */
   void show(double[][][] block, int column, long index) {
     this.block = block;

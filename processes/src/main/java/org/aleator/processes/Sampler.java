@@ -44,12 +44,27 @@ public final class Sampler {
 
   /** Draws a path, and writes its main component to a buffer with one element for each point. */
   public void fill(RandomGenerator random, double[] buffer) {
+    checkLength(buffer.length);
+    System.arraycopy(next(random).values(), 0, buffer, 0, buffer.length);
+  }
+
+  /**
+   * Draws the same path as for a buffer of doubles, and rounds it as
+   * {@link SamplePath#floatComponent} does.
+   *
+   * @throws IllegalArgumentException if a value is too large for a float
+   */
+  public void fillFloats(RandomGenerator random, float[] buffer) {
+    checkLength(buffer.length);
+    next(random).round(0, buffer);
+  }
+
+  private void checkLength(int length) {
     int points = path.grid().points();
-    if (buffer.length != points) {
+    if (length != points) {
       throw new IllegalArgumentException(
-          "the buffer must have " + points + " elements, one a point, but had " + buffer.length);
+          "the buffer must have " + points + " elements, one a point, but had " + length);
     }
-    System.arraycopy(next(random).values(), 0, buffer, 0, points);
   }
 
   SamplePath next(Draws draws, long index) {

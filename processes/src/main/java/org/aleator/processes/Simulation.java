@@ -78,12 +78,22 @@ public record Simulation(
 
   /** Returns the main component of the first paths, as {@code [path][point]}. */
   public double[][] paths(int count) {
-    Require.count("paths", count, 0, Integer.MAX_VALUE - 8);
-    Require.memory(
-        count + " paths of " + grid.steps() + " steps",
-        count * (8.0 * grid.points() + 24) + bytesPerThread());
+    checkRoom(count, Double.BYTES);
     double[][] paths = new double[count][];
     forEach(count, path -> paths[(int) path.index()] = path.values().clone());
+    return paths;
+  }
+
+  /**
+   * Returns {@link #paths} in half the memory. Each path is computed in doubles, and then rounded
+   * as {@link SamplePath#floatComponent} does.
+   *
+   * @throws IllegalArgumentException if a value is too large for a float
+   */
+  public float[][] floatPaths(int count) {
+    checkRoom(count, Float.BYTES);
+    float[][] paths = new float[count][];
+    forEach(count, path -> paths[(int) path.index()] = path.floatComponent(0));
     return paths;
   }
 
@@ -163,6 +173,13 @@ public record Simulation(
   /** Returns how many paths make a block of a reduction. It is even, and set by the grid alone. */
   public int blockSize() {
     return 2 * Math.max(1, Math.min(512, POINTS_PER_BLOCK / 2 / grid.points()));
+  }
+
+  private void checkRoom(int count, double valueBytes) {
+    Require.count("paths", count, 0, Integer.MAX_VALUE - 8);
+    Require.memory(
+        count + " paths of " + grid.steps() + " steps",
+        count * (valueBytes * grid.points() + 24) + bytesPerThread());
   }
 
   /** Uses fewer threads rather than let their working memory take over half of the heap. */

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -17,7 +18,7 @@ import org.aleator.conformance.numerics.MatrixWriter;
 import org.aleator.series.output.TableWriter;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to write a table of paths. Each keeps every bit of every number. */
+/** The ways to write a table of paths. Each keeps every bit of every value, in its precision. */
 enum PathFormat {
   CSV,
   NPY,
@@ -26,6 +27,7 @@ enum PathFormat {
   MATHEMATICA;
 
   private static final int ALL_DIGITS = 17;
+  private static final int ALL_FLOAT_DIGITS = 9;
 
   /** Returns the format that a file's extension suggests. */
   static PathFormat of(@Nullable Path file) {
@@ -38,14 +40,25 @@ enum PathFormat {
     };
   }
 
-  TableWriter open(long rows, int columns, IntFunction<String> heading, OutputStream out)
+  /** CSV keeps times and paths' numbers as doubles. The others hold a matrix of one type. */
+  boolean roundsFirstColumn(Precision precision) {
+    return precision == Precision.SINGLE && this != CSV;
+  }
+
+  TableWriter open(
+      long rows, int columns, IntFunction<String> heading, Precision precision, OutputStream out)
       throws IOException {
+    boolean single = precision == Precision.SINGLE;
     return switch (this) {
-      case CSV -> TableWriter.csv(out, headings(columns, heading));
-      case NPY -> TableWriter.npy(out, rows, columns);
-      case PLAIN -> matrix(MatrixFormat.Style.PLAIN, "", out);
-      case MATLAB -> matrix(MatrixFormat.Style.MATLAB, "paths", out);
-      case MATHEMATICA -> matrix(MatrixFormat.Style.MATHEMATICA, "paths", out);
+      case CSV ->
+        single
+            ? TableWriter.floatCsv(out, headings(columns, heading), 1)
+            : TableWriter.csv(out, headings(columns, heading));
+      case NPY ->
+        single ? TableWriter.floatNpy(out, rows, columns) : TableWriter.npy(out, rows, columns);
+      case PLAIN -> matrix(MatrixFormat.Style.PLAIN, "", single, out);
+      case MATLAB -> matrix(MatrixFormat.Style.MATLAB, "paths", single, out);
+      case MATHEMATICA -> matrix(MatrixFormat.Style.MATHEMATICA, "paths", single, out);
     };
   }
 
@@ -64,14 +77,22 @@ enum PathFormat {
     };
   }
 
-  private static TableWriter matrix(MatrixFormat.Style style, String name, OutputStream out)
-      throws IOException {
+  /** Returns the doubles that, rounded to nine digits, are spelt with their floats' fewest. */
+  private static double[] shortened(double[] values) {
+    return Arrays.stream(values)
+        .map(value -> Double.parseDouble(TableWriter.floatText((float) value)))
+        .toArray();
+  }
+
+  private static TableWriter matrix(
+      MatrixFormat.Style style, String name, boolean single, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII), 1 << 15);
-    MatrixWriter writer = new MatrixFormat(style, 0, ALL_DIGITS).open(text, name);
+    MatrixWriter writer =
+        new MatrixFormat(style, 0, single ? ALL_FLOAT_DIGITS : ALL_DIGITS).open(text, name);
     return new TableWriter() {
       @Override
       public void row(double... values) throws IOException {
-        writer.row(values);
+        writer.row(single ? shortened(values) : values);
       }
 
       @Override

@@ -7,6 +7,9 @@ import java.io.OutputStream;
 interface PathLayout {
   long rows();
 
+  /** Refuses, before any work, a first column whose numbers floats could not tell apart. */
+  void checkFirstColumnAsFloats();
+
   /** Writes the whole table, and reports each row. */
   void write(PathFormat format, OutputStream out, Runnable rowWritten) throws IOException;
 }

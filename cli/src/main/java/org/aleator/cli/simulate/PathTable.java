@@ -28,7 +28,12 @@ final class PathTable {
   private final List<String> names;
   private final List<String> chosenNames;
   private final int[] components;
-  private final double[][] series;
+  private final int paths;
+
+  /** The columns are in one of these two, by the precision, and the other is empty. */
+  private final double[][] doubles;
+
+  private final float[][] floats;
 
   /** Refuses a table that cannot be made, before any path is drawn. */
   PathTable(
@@ -47,8 +52,10 @@ final class PathTable {
       throw Failure.badInput("paths must lie in [1, " + most + "], but was " + paths
           + (paths > 1 ? "; add --by-path for more" : ""));
     }
+    boolean single = precision == Precision.SINGLE;
+    double valueBytes = single ? Float.BYTES : Double.BYTES;
     double needed =
-        (8.0 * simulation.grid().points() + BYTES_PER_COLUMN) * paths * components.length
+        (valueBytes * simulation.grid().points() + BYTES_PER_COLUMN) * paths * components.length
             + 8.0 * simulation.grid().points() * names.size()
             + simulation.process().workingBytes(simulation.grid());
     // The rest is for further threads, and for the collector to work in.
@@ -63,7 +70,9 @@ final class PathTable {
           available / 1e6,
           (paths > 1 ? "add --by-path, or " : "") + Heap.cure(2 * needed)));
     }
-    series = new double[(int) paths * components.length][];
+    this.paths = (int) paths;
+    doubles = new double[single ? 0 : this.paths * components.length][];
+    floats = new float[single ? this.paths * components.length : 0][];
     chosenNames = Arrays.stream(components).mapToObj(names::get).toList();
   }
 
@@ -72,10 +81,33 @@ final class PathTable {
     source.draw(first, count, (index, path) -> {
       int at = (int) (index - first) * components.length;
       for (int k = 0; k < components.length; k++) {
-        series[at + k] = precision.rounded(path.apply(components[k]));
+        double[] values = path.apply(components[k]);
+        if (precision == Precision.SINGLE) {
+          floats[at + k] = rounded(values, index, chosenNames.get(k));
+        } else {
+          doubles[at + k] = values.clone();
+        }
       }
       pathDrawn.run();
     });
+  }
+
+  private float[] rounded(double[] values, long index, String component) {
+    float[] rounded = new float[values.length];
+    for (int point = 0; point < values.length; point++) {
+      rounded[point] = (float) values[point];
+      if (Float.isInfinite(rounded[point])) {
+        throw Failure.badInput(
+            "the " + component + " of path " + index + " reached " + values[point]
+                + " at time " + grid().time(point)
+                + ", beyond a float's range of 3.4E38; use --precision double, or smaller units");
+      }
+    }
+    return rounded;
+  }
+
+  Precision precision() {
+    return precision;
   }
 
   TimeGrid grid() {
@@ -83,7 +115,7 @@ final class PathTable {
   }
 
   int paths() {
-    return series.length / components.length;
+    return paths;
   }
 
   /** Returns the names of the components that each path has a column for. */
@@ -91,8 +123,19 @@ final class PathTable {
     return chosenNames;
   }
 
+  /** Returns a column, which in single precision is copied at each call. */
   double[] values(int path, int component) {
-    return series[path * components.length + component];
+    if (precision == Precision.DOUBLE) {
+      return doubles[path * components.length + component];
+    }
+    double[] values = new double[grid().points()];
+    Arrays.setAll(values, point -> value(path, component, point));
+    return values;
+  }
+
+  double value(int path, int component, int point) {
+    int column = path * components.length + component;
+    return precision == Precision.SINGLE ? floats[column][point] : doubles[column][point];
   }
 
   /** Correlated motions are equals, so that one alone would be of no use. */

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.aleator.cli.terminal.Bounds;
+import org.aleator.cli.terminal.Failure;
 import org.aleator.processes.Simulation;
 import org.aleator.series.output.TableWriter;
 
@@ -18,6 +19,8 @@ final class RowPerPath implements PathLayout {
 
   /** Above this, a double could not hold a path's number. */
   private static final long MAX_PATHS = 1L << 53;
+
+  private static final long MAX_PATHS_AS_FLOATS = 1L << 24;
 
   private final long paths;
   private final PathTable batch;
@@ -39,9 +42,17 @@ final class RowPerPath implements PathLayout {
   }
 
   @Override
+  public void checkFirstColumnAsFloats() {
+    if (paths > MAX_PATHS_AS_FLOATS) {
+      throw Failure.badInput("floats can number " + MAX_PATHS_AS_FLOATS + " paths, but --paths was "
+          + paths + "; use --precision double or --format csv");
+    }
+  }
+
+  @Override
   public void write(PathFormat format, OutputStream out, Runnable rowWritten) throws IOException {
     double[] row = new double[Math.addExact(1, Math.multiplyExact(components.size(), points))];
-    TableWriter writer = format.open(paths, row.length, this::heading, out);
+    TableWriter writer = format.open(paths, row.length, this::heading, batch.precision(), out);
     for (long first = 0; first < paths; first += batch.paths()) {
       int count = (int) Math.min(batch.paths(), paths - first);
       batch.draw(first, count, () -> {});

@@ -131,6 +131,9 @@ final class RunCommand implements Callable<Integer> {
     PathTable table =
         tables.apply(holdsAll ? paths : Math.min(paths, Math.max(1, plot.wantedPaths())));
     PathLayout layout = byPath ? new RowPerPath(simulation, paths, tables) : new RowPerTime(table);
+    if (writes && chosen.roundsFirstColumn(precision)) {
+      layout.checkFirstColumnAsFloats();
+    }
     simulation
         .process()
         .biasWarning(simulation.grid())

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.aleator.numerics.Require;
 
 /** Comma-separated numbers under a header. */
 final class CsvWriter implements TableWriter {
@@ -19,12 +20,15 @@ final class CsvWriter implements TableWriter {
 
   private final Writer out;
   private final int columns;
+  private final int doubleColumns;
 
-  CsvWriter(OutputStream stream, List<String> headings) throws IOException {
+  CsvWriter(OutputStream stream, List<String> headings, int doubleColumns) throws IOException {
     columns = headings.size();
     if (columns == 0) {
       throw new IllegalArgumentException("headings must name a column, but was empty");
     }
+    Require.count("doubleColumns", doubleColumns, 0, columns);
+    this.doubleColumns = doubleColumns;
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 15);
     for (int column = 0; column < columns; column++) {
       cell(column, text(headings.get(column)));
@@ -37,8 +41,10 @@ final class CsvWriter implements TableWriter {
       throw new IllegalArgumentException(
           "a row must have " + columns + " values, but had " + values.length);
     }
+    FloatDigits.requireRange(values, doubleColumns);
     for (int column = 0; column < columns; column++) {
-      cell(column, number(values[column]));
+      double value = values[column];
+      cell(column, column < doubleColumns ? number(value) : FloatDigits.of((float) value));
     }
   }
 

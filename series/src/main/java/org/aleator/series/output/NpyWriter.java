@@ -7,7 +7,9 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** NumPy's array format, version 1.0: a matrix of little-endian doubles, row after row. */
+/**
+ * NumPy's array format, version 1.0: a matrix of little-endian doubles or floats, row after row.
+ */
 final class NpyWriter implements TableWriter {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
 
@@ -20,10 +22,11 @@ final class NpyWriter implements TableWriter {
   private final OutputStream out;
   private final long rows;
   private final int columns;
+  private final int valueBytes;
   private final ByteBuffer row;
   private long written;
 
-  NpyWriter(OutputStream out, long rows, int columns) throws IOException {
+  NpyWriter(OutputStream out, long rows, int columns, int valueBytes) throws IOException {
     if (rows < 0) {
       throw new IllegalArgumentException("rows must be at least 0, but was " + rows);
     }
@@ -34,9 +37,10 @@ final class NpyWriter implements TableWriter {
     this.out = out;
     this.rows = rows;
     this.columns = columns;
-    row = ByteBuffer.allocate(Double.BYTES * columns).order(ByteOrder.LITTLE_ENDIAN);
-    String fields =
-        "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows + ", " + columns + "), }";
+    this.valueBytes = valueBytes;
+    row = ByteBuffer.allocate(valueBytes * columns).order(ByteOrder.LITTLE_ENDIAN);
+    String fields = "{'descr': '<f" + valueBytes + "', 'fortran_order': False, 'shape': (" + rows
+        + ", " + columns + "), }";
     int length = HEADER_BYTES - MAGIC.length - Short.BYTES;
     out.write(ByteBuffer.allocate(HEADER_BYTES)
         .order(ByteOrder.LITTLE_ENDIAN)
@@ -55,7 +59,14 @@ final class NpyWriter implements TableWriter {
     if (written == rows) {
       throw new IllegalStateException("the table declared " + rows + " rows, but was given more");
     }
-    row.asDoubleBuffer().put(values);
+    if (valueBytes == Double.BYTES) {
+      row.asDoubleBuffer().put(values);
+    } else {
+      FloatDigits.requireRange(values, 0);
+      for (int column = 0; column < columns; column++) {
+        row.putFloat(Float.BYTES * column, (float) values[column]);
+      }
+    }
     out.write(row.array());
     written++;
   }

@@ -1,4 +1,4 @@
-/** Writes tables of numbers as CSV and in NumPy's format, keeping every bit. */
+/** Writes tables of numbers as CSV and in NumPy's format, in double or single precision. */
 @NullMarked
 package org.aleator.series.output;
 

@@ -59,6 +59,38 @@ class TableWriterTest {
         .isEqualTo("000000000000f03f" + "00000000000000c0");
   }
 
+  /** The bytes are those of NumPy 2.4.6's {@code np.array([0.1, -2], '<f4').tobytes()}. */
+  @Test
+  void floatNpyHoldsLittleEndianFloats() throws IOException {
+    TableWriter table = TableWriter.floatNpy(out, 1, 2);
+    table.row(0.1, -2);
+    table.finish();
+    byte[] bytes = out.toByteArray();
+    assertThat(new String(bytes, 10, 118, US_ASCII))
+        .startsWith("{'descr': '<f4', 'fortran_order': False, 'shape': (1, 2), }");
+    assertThat(HexFormat.of().formatHex(bytes, 128, bytes.length)).isEqualTo("cdcccc3d000000c0");
+  }
+
+  @Test
+  void floatCsvRoundsAllButItsFirstColumns() throws IOException {
+    TableWriter table = TableWriter.floatCsv(out, List.of("time", "level"), 1);
+    table.row(1 / 3.0, 1 / 3.0);
+    table.row(1e100, Double.NaN);
+    table.finish();
+    assertThat(out.toString(UTF_8))
+        .isEqualTo("time,level\n0.3333333333333333,0.33333334\n1.0E100,NaN\n");
+  }
+
+  @Test
+  void valueTooLargeForAFloatIsRefused() throws IOException {
+    for (TableWriter table :
+        List.of(TableWriter.floatCsv(out, List.of("a", "b"), 0), TableWriter.floatNpy(out, 1, 2))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> table.row(1, -3.5e38))
+          .withMessageContaining("-3.5E38 in column 1 is beyond a float's range");
+    }
+  }
+
   @Test
   void tableOfAnotherShapeThanDeclaredIsRefused() throws IOException {
     TableWriter csv = TableWriter.csv(out, List.of("a", "b"));
