@@ -17,6 +17,7 @@ module org.aleator.series {
   exports org.aleator.series.factors;
   exports org.aleator.series.inference;
   exports org.aleator.series.output;
+  exports org.aleator.series.plot;
   exports org.aleator.series.stationarity;
   exports org.aleator.series.volatility;
 }
