@@ -132,7 +132,9 @@ final class CalibrationReport {
         .map(entry -> Spelling.dashed(entry.getKey()) + " " + rounded(entry.getValue(), 3))
         .collect(Collectors.joining(", "));
     return model + (fitted.isEmpty() ? "" : ": " + fitted) + "\nrmse "
-        + points(FittedQuote.rmse(quotes)) + " volatility points";
+        + points(FittedQuote.rmse(quotes)) + " volatility points"
+        + (settings.containsKey("seed") ? "; seed " + settings.get("seed") : "")
+        + (converged ? "" : "; NOT converged");
   }
 
   void writeText(String model, OutputStream out) throws IOException {

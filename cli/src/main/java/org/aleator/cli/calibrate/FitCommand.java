@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.aleator.cli.calibrate.quotes.QuoteFile;
+import org.aleator.cli.plot.PlotFile;
 import org.aleator.cli.terminal.AtomicFile;
-import org.aleator.cli.terminal.Charts;
 import org.aleator.cli.terminal.ReportFormat;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.pricing.quotes.QuoteSet;
@@ -47,8 +47,9 @@ abstract class FitCommand implements Callable<Integer> {
 
   @Option(
       names = "--plot",
-      paramLabel = "FILE.png",
-      description = "Draw the market's smiles against the model's, and the errors.")
+      paramLabel = PlotFile.LABEL,
+      description =
+          "Draw the market's smiles against the model's, and the errors; a page adds the surface.")
   private @Nullable Path plot;
 
   FitCommand(Terminal terminal) {
@@ -64,8 +65,7 @@ abstract class FitCommand implements Callable<Integer> {
       AtomicFile.checkWritable(file);
     }
     if (plot != null) {
-      Charts.checkWritable(plot);
-      Charts.checkDistinct(plot, file);
+      PlotFile.check(plot, file);
     }
     CalibrationReport report = fit();
     String model = command.name();
@@ -80,7 +80,7 @@ abstract class FitCommand implements Callable<Integer> {
     }
     sayWarnings(report.warnings());
     if (plot != null) {
-      SmilePlot.write(report, report.summary(model), plot);
+      new SmilePlot(report).write(report.summary(model), plot);
     }
     return 0;
   }

@@ -161,10 +161,14 @@ final class EstimateReport {
     json.put("interval", intervals.remove("hurst"));
   }
 
-  void print(Terminal terminal, ReportFormat format, List<String> fitWarnings) throws IOException {
-    List<String> warnings = Stream.concat(
-            series.warnings().stream(), fitWarnings.stream().map(transform::advise))
+  /** Returns the warnings on the series, and then the fit's. */
+  List<String> warnings(List<String> fitWarnings) {
+    return Stream.concat(series.warnings().stream(), fitWarnings.stream().map(transform::advise))
         .toList();
+  }
+
+  void print(Terminal terminal, ReportFormat format, List<String> fitWarnings) throws IOException {
+    List<String> warnings = warnings(fitWarnings);
     if (format.isJson()) {
       if (!errors.isEmpty()) {
         json.put("standardErrors", errors);

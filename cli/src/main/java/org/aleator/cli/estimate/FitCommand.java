@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.aleator.cli.plot.Figure;
 import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
@@ -99,11 +100,12 @@ abstract class FitCommand implements Callable<Integer> {
     }
     if (picture.isPresent()) {
       FitPlot.process(
-          outcome.curves().get(),
-          report.summary(),
-          report.quantity(),
-          step.unit() + " from the start",
-          picture.get());
+              outcome.curves().get(),
+              report.summary(),
+              report.quantity(),
+              step.unit() + " from the start")
+          .write(
+              picture.get(), page -> Figure.addWarnings(page, report.warnings(outcome.warnings())));
     }
     report.print(terminal, format, outcome.warnings());
     return 0;

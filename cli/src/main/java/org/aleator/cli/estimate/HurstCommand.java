@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.aleator.cli.plot.Figure;
 import org.aleator.cli.series.SeriesFile;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.ReportFormat;
@@ -88,21 +89,17 @@ final class HurstCommand implements Callable<Integer> {
     report.hurst(fit);
     report.process(
         kind == SeriesKind.NOISE ? "fgn" : "fou", () -> continuation(fit, series.values()));
-    if (picture.isPresent()) {
-      double[] values = series.values();
-      FitPlot.spectrum(
-          FitCurves.of(fit, values, kind),
-          values,
-          report.summary(),
-          report.quantity(),
-          picture.get());
-    }
     String cure = transform.takesReturns()
         ? ""
         : "; try --series " + (kind == SeriesKind.NOISE ? "path" : "noise");
     List<String> warnings = fit.warnings().stream()
         .map(warning -> warning.contains("noise and path") ? warning + cure : warning)
         .toList();
+    if (picture.isPresent()) {
+      double[] values = series.values();
+      FitPlot.spectrum(FitCurves.of(fit, values, kind), values, report.summary(), report.quantity())
+          .write(picture.get(), page -> Figure.addWarnings(page, report.warnings(warnings)));
+    }
     report.print(terminal, format, warnings);
     return 0;
   }

@@ -2,7 +2,7 @@ package org.aleator.cli.estimate;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.aleator.cli.terminal.Charts;
+import org.aleator.cli.plot.PlotFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -10,14 +10,14 @@ import picocli.CommandLine.Option;
 final class PlotOption {
   @Option(
       names = "--plot",
-      paramLabel = "FILE.png",
+      paramLabel = PlotFile.LABEL,
       description = "Draw the series, the fit and its residuals.")
   private @Nullable Path file;
 
   /** Returns the file to draw, if any, and refuses one that cannot be written. */
   Optional<Path> checked() {
     if (file != null) {
-      Charts.checkWritable(file);
+      PlotFile.check(file, null);
     }
     return Optional.ofNullable(file);
   }

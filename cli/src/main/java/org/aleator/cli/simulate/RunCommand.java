@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.LongFunction;
+import org.aleator.cli.plot.RunCaption;
 import org.aleator.cli.random.Seed;
 import org.aleator.cli.terminal.AtomicFile;
 import org.aleator.cli.terminal.Failure;
@@ -148,7 +149,12 @@ final class RunCommand implements Callable<Integer> {
     }
     // First, since a reader that leaves the pipe early ends the command.
     if (plots) {
-      plot.write(table, caption(simulation.seed()));
+      String shown = component == null ? "all" : component;
+      plot.write(
+          table,
+          count -> new PathTable(simulation, drawn, count, shown, precision),
+          caption(simulation),
+          terminal);
     }
     if (writes && file == null) {
       write(layout, chosen, terminal.out(), !terminal.outIsTerminal());
@@ -182,8 +188,8 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private RunCaption caption(long usedSeed) {
+  private RunCaption caption(Simulation simulation) {
     String title = source.description().get(0).split("[:;,]|\\.$", 2)[0];
-    return new RunCaption(source.name(), title, source.parameters(command), usedSeed, paths);
+    return new RunCaption(source.name(), title, source.parameters(command), simulation, paths);
   }
 }

@@ -1,6 +1,7 @@
 package org.aleator.cli.simulate;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,11 +11,13 @@ import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Terminal;
 import org.aleator.processes.catalogue.ProcessType;
 import org.aleator.processes.catalogue.Processes;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Option;
 
 /** {@code aleator simulate}: lists the processes, and has a subcommand that runs each. */
 @Command(
@@ -28,12 +31,22 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 public final class SimulateCommand implements Callable<Integer> {
   private final Terminal terminal;
 
+  @Option(
+      names = "--gallery",
+      paramLabel = "FILE.html",
+      description = "Draw every process with its defaults, on one page.")
+  private @Nullable Path gallery;
+
   SimulateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
+    if (gallery != null) {
+      Gallery.write(gallery, terminal);
+      return 0;
+    }
     for (ProcessType type : Processes.all()) {
       StringJoiner options = new StringJoiner(" ");
       type.typedParameters()

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.aleator.cli.Run;
-import org.aleator.cli.terminal.Charts;
+import org.aleator.cli.plot.PngCharts;
 import org.aleator.processes.Simulation;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.catalogue.ProcessType;
@@ -198,7 +198,7 @@ class SimulateCommandTest {
     double[] values = new double[100_001];
     values[12_345] = 7;
     values[12_346] = -3;
-    double[][] line = Charts.thinned(TimeGrid.uniform(1, 100_000)::time, values);
+    double[][] line = PngCharts.thinned(TimeGrid.uniform(1, 100_000)::time, values);
     assertThat(line[0]).hasSizeLessThan(4000).isSorted().startsWith(0).endsWith(1);
     assertThat(line[1]).contains(7, -3);
   }

@@ -1,31 +1,46 @@
-package org.aleator.cli.terminal;
+package org.aleator.cli.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.aleator.cli.terminal.AtomicFile;
+import org.aleator.cli.terminal.Failure;
+import org.jfree.chart.ChartUtils;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.StandardTickUnitSource;
+import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
-import org.jspecify.annotations.Nullable;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.data.Range;
 
-/** What the commands' plots share. */
-public final class Charts {
+/** What the commands' PNG images share. */
+public final class PngCharts {
   public static final int WIDTH = 900;
+
+  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+  public static final List<Integer> COLOURS =
+      List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9);
 
   /** A line is thinned to the extremes of this many stretches, which is finer than the pixels. */
   private static final int STRETCHES = 2 * WIDTH;
 
   private static final Color GRID_LINES = new Color(0xe4e4e4);
 
-  private Charts() {}
+  private PngCharts() {}
 
   /** Draws faint grid lines on a panel, and returns it. */
   public static XYPlot gridded(XYPlot panel) {
@@ -36,27 +51,45 @@ public final class Charts {
     return panel;
   }
 
-  /** Refuses, before any work, a plot that could not be written. */
-  public static void checkWritable(Path file) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw Failure.badInput(
-          "a plot is a PNG image, so its name must end in .png, but was " + file);
-    }
-    AtomicFile.checkWritable(file);
+  static void checkFonts() {
     try {
       font(12).getStringBounds("time", new FontRenderContext(null, true, true));
     } catch (LinkageError | InternalError | RuntimeException e) {
-      throw Failure.outside(
-          "Java cannot draw text here (" + e + "); install fontconfig and a font");
+      throw Failure.outside("Java cannot draw text here (" + e
+          + "); install fontconfig and a font, or plot to .html");
     }
   }
 
-  /** Refuses a plot that would replace the command's other output. */
-  public static void checkDistinct(Path plot, @Nullable Path output) {
-    if (output != null
-        && output.toAbsolutePath().normalize().equals(plot.toAbsolutePath().normalize())) {
-      throw Failure.badInput("--output and --plot both name " + plot + "; choose two files");
-    }
+  /** Writes a picture under a title, which gets as many lines as it needs. */
+  public static void write(String title, BufferedImage picture, Path file) throws IOException {
+    TextTitle heading = new TextTitle(title, font(14));
+    heading.setPadding(8, 10, 6, 10);
+    Graphics2D measuring = canvas(blank(1));
+    RectangleConstraint room = new RectangleConstraint(new Range(0, WIDTH), new Range(0, WIDTH));
+    int top = (int) Math.ceil(heading.arrange(measuring, room).height);
+    measuring.dispose();
+    BufferedImage image = blank(top + picture.getHeight());
+    Graphics2D canvas = canvas(image);
+    heading.draw(canvas, new Rectangle(0, 0, WIDTH, top));
+    canvas.drawImage(picture, 0, top, null);
+    canvas.dispose();
+    AtomicFile.write(file, out -> ChartUtils.writeBufferedImageAsPNG(out, image, false, 9));
+  }
+
+  static BufferedImage blank(int height) {
+    BufferedImage image = new BufferedImage(WIDTH, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = image.createGraphics();
+    canvas.setColor(Color.WHITE);
+    canvas.fillRect(0, 0, WIDTH, height);
+    canvas.dispose();
+    return image;
+  }
+
+  private static Graphics2D canvas(BufferedImage image) {
+    Graphics2D canvas = image.createGraphics();
+    canvas.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    return canvas;
   }
 
   /** Returns times and values that keep each stretch's lowest and highest point, and both ends. */
