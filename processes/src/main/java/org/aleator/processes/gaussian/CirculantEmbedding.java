@@ -4,6 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.CirculantSpectrum;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
@@ -19,13 +20,13 @@ final class CirculantEmbedding {
   /** Prepares increments of fractional Brownian motion over the steps of a grid. */
   CirculantEmbedding(double hurst, double volatility, TimeGrid grid) {
     double dt = ProcessChecks.transformableStep("a fractional process", grid);
-    spectrum = CirculantSpectrum.of(hurst, half(grid));
-    work = new double[2 * half(grid)];
+    spectrum = CirculantSpectrum.of(hurst, CirculantSpectrum.half(grid));
+    work = new double[2 * CirculantSpectrum.half(grid)];
     scale = volatility * Math.pow(dt, hurst);
   }
 
   static long workingBytes(TimeGrid grid) {
-    return 32L * half(grid);
+    return 32L * CirculantSpectrum.half(grid);
   }
 
   /** Writes increments from index {@code from} to the end: at most one for each grid point. */
@@ -49,9 +50,5 @@ final class CirculantEmbedding {
         values[i] = step.applyAsDouble(values[i - 1], values[i]);
       }
     };
-  }
-
-  private static int half(TimeGrid grid) {
-    return Math.max(2, Integer.highestOneBit(2 * grid.steps() - 1));
   }
 }

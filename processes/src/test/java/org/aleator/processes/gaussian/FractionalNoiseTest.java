@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.aleator.generators.Generators;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.CirculantSpectrum;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -1,15 +1,17 @@
-package org.aleator.processes.gaussian;
+package org.aleator.processes.schemes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.aleator.numerics.fourier.RealSynthesis;
+import org.aleator.processes.TimeGrid;
+import org.aleator.processes.gaussian.FractionalGaussianNoise;
 
 /**
  * The eigenvalues of the circulant matrix that holds fractional Gaussian noise's covariance in its
  * corner, as the standard deviations of Fourier coefficients. Immutable.
  */
-final class CirculantSpectrum {
+public final class CirculantSpectrum {
   /** The cache holds at most this many spectra of 16 bytes a step: 16 MB in all. */
   private static final int CACHED = 8;
 
@@ -24,14 +26,15 @@ final class CirculantSpectrum {
   private CirculantSpectrum(double hurst, int half, RealSynthesis synthesis) {
     this.hurst = hurst;
     this.synthesis = synthesis;
+    FractionalGaussianNoise noise = new FractionalGaussianNoise(hurst, 1);
     // The row g(0), …, g(half), g(half - 1), …, g(1) is even, so either transform of it will do.
     double[] row = new double[2 * half];
     double size = 1;
     for (int slot = 0; slot < half; slot++) {
-      row[2 * slot] = FractionalGaussianNoise.autocorrelation(hurst, synthesis.frequency(slot));
+      row[2 * slot] = noise.autocorrelation(synthesis.frequency(slot));
       size += 2 * Math.abs(row[2 * slot]);
     }
-    row[1] = FractionalGaussianNoise.autocorrelation(hurst, half);
+    row[1] = noise.autocorrelation(half);
     deviations = new double[half];
     Arrays.fill(deviations, 1);
     synthesis.run(row, deviations);
@@ -44,8 +47,13 @@ final class CirculantSpectrum {
     highestDeviation = Math.sqrt(checked(row[half], size) / row.length);
   }
 
+  /** Returns half the order of the matrix for a grid: a power of two, at least its steps. */
+  public static int half(TimeGrid grid) {
+    return Math.max(2, Integer.highestOneBit(2 * grid.steps() - 1));
+  }
+
   /** Returns the spectrum for lags up to {@code half}, a power of two above 1. */
-  static CirculantSpectrum of(double hurst, int half) {
+  public static CirculantSpectrum of(double hurst, int half) {
     RealSynthesis synthesis = null;
     synchronized (RECENT) {
       for (CirculantSpectrum recent : RECENT) {
@@ -71,10 +79,19 @@ final class CirculantSpectrum {
   }
 
   /** Turns 2 × half standard normal values into noise, of which the first half + 1 are exact. */
-  void colour(double[] values) {
+  public void colour(double[] values) {
     values[0] *= deviations[0];
     values[1] *= highestDeviation;
     synthesis.run(values, deviations);
+  }
+
+  /** Returns √(eigenvalue / (2 × half)) at a frequency from 0 to half. */
+  public double weight(int frequency) {
+    if (frequency == deviations.length) {
+      return highestDeviation;
+    }
+    // Reversing the bits is its own inverse, so it also gives a frequency's slot.
+    return deviations[synthesis.frequency(frequency)] * (frequency == 0 ? 1 : Math.sqrt(2));
   }
 
   /** No eigenvalue is truly negative, so one beyond rounding would be a fault, not to be hidden. */
