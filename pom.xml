@@ -502,6 +502,12 @@
       </modules>
     </profile>
     <profile>
+      <id>gpu</id>
+      <modules>
+        <module>gpu</module>
+      </modules>
+    </profile>
+    <profile>
       <id>learning</id>
       <modules>
         <module>learning</module>

@@ -92,6 +92,11 @@
       </dependency>
       <dependency>
         <groupId>org.aleator</groupId>
+        <artifactId>aleator-gpu</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
         <artifactId>aleator-learning</artifactId>
         <version>${project.version}</version>
       </dependency>

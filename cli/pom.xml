@@ -167,4 +167,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Puts the module in the distribution. The command finds it as a service. -->
+    <profile>
+      <id>gpu</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.aleator</groupId>
+          <artifactId>aleator-gpu</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

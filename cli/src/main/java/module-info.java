@@ -18,4 +18,6 @@ module org.aleator.cli {
   requires org.bouncycastle.provider;
   requires org.eclipse.jetty.server;
   requires org.jfree.jfreechart;
+
+  uses org.aleator.processes.spi.PathDevices;
 }

@@ -13,11 +13,13 @@ module org.aleator.numerics {
 
   exports org.aleator.numerics to
       org.aleator.conformance,
+      org.aleator.gpu,
       org.aleator.pricing,
       org.aleator.processes,
       org.aleator.series;
   exports org.aleator.numerics.fourier to
       org.aleator.conformance,
+      org.aleator.gpu,
       org.aleator.pricing,
       org.aleator.processes,
       org.aleator.series;

@@ -1,5 +1,5 @@
 /** Noise, stochastic processes and estimators, on any {@link java.util.random.RandomGenerator}. */
-// Pricing is compiled later. Hipparchus has no descriptors.
+// The modules that it exports to are compiled later. Hipparchus has no descriptors.
 @SuppressWarnings({"module", "requires-automatic"})
 module org.aleator.processes {
   requires static org.jspecify;
@@ -42,7 +42,11 @@ module org.aleator.processes {
   exports org.aleator.processes.rates;
   exports org.aleator.processes.scalar;
   exports org.aleator.processes.schemes to
+      org.aleator.gpu,
       org.aleator.pricing;
+  exports org.aleator.processes.spi to
+      org.aleator.cli,
+      org.aleator.gpu;
   exports org.aleator.processes.timeseries;
   exports org.aleator.processes.volatility;
   exports org.aleator.processes.volterra;

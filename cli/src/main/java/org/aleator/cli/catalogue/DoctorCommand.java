@@ -48,6 +48,7 @@ public final class DoctorCommand implements Callable<Integer> {
     checks.addAll(registered());
     checks.add(services());
     checks.add(vectors());
+    checks.addAll(OpenClCheck.run());
     checks.add(tool("dieharder", "dieharder"));
     checks.add(tool("PractRand", "RNG_test"));
     String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
