@@ -25,7 +25,7 @@ public final class ResidualChecks {
     }
     if (PredictionErrors.haveHeavyTails(residuals)) {
       warnings.add("the steps have heavier tails than a normal distribution, so the error bars of"
-          + " sigma are too narrow");
+          + " the volatility are too narrow");
     }
     return warnings;
   }
