@@ -39,7 +39,8 @@ class SinglePrecisionTest {
   @Test
   void everyProcessGivesItsDoublePathRoundedOnceAtItsExactTimes() {
     for (ProcessType type : Processes.all()) {
-      SamplePath path = library(type).path(0);
+      Simulation simulation = library(type);
+      SamplePath path = simulation.path(0);
       List<String> rows = aleator(arguments(type.name() + " --steps 3 --component all"))
           .out()
           .lines()
@@ -48,6 +49,7 @@ class SinglePrecisionTest {
       assertThat(rows).as(type.name()).hasSize(4);
       for (int point = 0; point < rows.size(); point++) {
         String[] cells = rows.get(point).split(",", -1);
+        assertThat(cells).hasSize(1 + simulation.process().components().size());
         assertThat(Double.parseDouble(cells[0])).isEqualTo(point / 3.0);
         for (int k = 1; k < cells.length; k++) {
           assertThat(Float.parseFloat(cells[k])).as(type.name()).isEqualTo((float)
