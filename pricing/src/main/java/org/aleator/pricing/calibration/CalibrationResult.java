@@ -50,6 +50,11 @@ public record CalibrationResult<M>(
     warnings = List.copyOf(warnings);
   }
 
+  /** Returns {@link #volatilities} in a new array, which another language can copy at once. */
+  public double[] volatilityArray() {
+    return volatilities.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
   /**
    * Returns one number of the parameters, named like {@code correlation} or {@code variances[0]}.
    *

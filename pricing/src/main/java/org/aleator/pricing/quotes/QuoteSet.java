@@ -1,6 +1,7 @@
 package org.aleator.pricing.quotes;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -44,6 +45,38 @@ public record QuoteSet(double spot, List<OptionQuote> quotes) implements Seriali
     OptionQuote first =
         quotes.stream().min(Comparator.comparingDouble(OptionQuote::maturity)).orElseThrow();
     return new QuoteSet(first.forward() * first.discount(), quotes);
+  }
+
+  /**
+   * Returns the set of a table's columns, which have an element for each quote, as
+   * {@link OptionQuote#ofVolatility} takes them.
+   *
+   * @throws IllegalArgumentException if the lengths differ, or naming the index of a bad quote
+   */
+  public static QuoteSet ofVolatilities(
+      double spot,
+      double[] maturities,
+      double[] strikes,
+      double[] forwards,
+      double[] discounts,
+      double[] volatilities) {
+    List<Integer> lengths = List.of(
+        maturities.length, strikes.length, forwards.length, discounts.length, volatilities.length);
+    if (lengths.stream().anyMatch(length -> length != maturities.length)) {
+      throw new IllegalArgumentException(
+          "each array must have one element for each quote, but their lengths were " + lengths);
+    }
+    Require.count("the number of quotes", maturities.length, 1, MOST_QUOTES);
+    List<OptionQuote> quotes = new ArrayList<>();
+    for (int i = 0; i < maturities.length; i++) {
+      try {
+        quotes.add(OptionQuote.ofVolatility(
+            maturities[i], strikes[i], forwards[i], discounts[i], volatilities[i]));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("at index " + i + ", " + e.getMessage(), e);
+      }
+    }
+    return new QuoteSet(spot, quotes);
   }
 
   /** Returns the number of quotes. */

@@ -49,6 +49,7 @@ class CalibrationTest {
     assertEquals(100, model.start());
     assertEquals(0.02, model.drift(), 1e-15);
     assertEquals(2.5, model.reversion(), 1e-3);
+    assertEquals(SURFACE.quotes().get(3).volatility(), result.volatilityArray()[3], 1e-6);
     assertEquals(model, Processes.named("heston").with(result.parameters()));
     assertEquals(List.of(), result.warnings());
     assertEquals(

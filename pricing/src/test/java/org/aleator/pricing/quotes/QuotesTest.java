@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Function;
 import org.aleator.processes.pricing.EuropeanOption.Right;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -64,6 +65,21 @@ class QuotesTest {
     refused("line 3 has 102", () -> new QuoteSet(100, List.of(at(1, 90, 0.2), other)));
     refused("number of quotes", () -> QuoteSet.of(List.of()));
     refused("weight 0", () -> QuoteSet.of(List.of(other.withWeight(0))));
+  }
+
+  @Test
+  void columnsGiveAQuoteForEachIndex() {
+    double[] maturities = {2, 1};
+    double[] strikes = {110, 90};
+    double[] forwards = {101.5, 101.5};
+    double[] discounts = {0.985, 0.985};
+    Function<double[], QuoteSet> set = volatilities ->
+        QuoteSet.ofVolatilities(100, maturities, strikes, forwards, discounts, volatilities);
+    assertEquals(
+        new QuoteSet(100, List.of(at(2, 110, 0.2), at(1, 90, 0.3))),
+        set.apply(new double[] {0.2, 0.3}));
+    refused("lengths were [2, 2, 2, 2, 3]", () -> set.apply(new double[3]));
+    refused("at index 1, volatility must be", () -> set.apply(new double[] {0.2, Double.NaN}));
   }
 
   private static OptionQuote at(double maturity, double strike, double volatility) {
