@@ -96,8 +96,15 @@ public record PathPanels(RunCaption run, PathSample sample) {
 
   /** The value at time 0 is left out, since most processes are given it. */
   private static DoubleStream series(double[] path, boolean ofValues) {
-    return IntStream.range(1, path.length)
-        .mapToDouble(t -> ofValues ? path[t] : path[t] - path[t - 1]);
+    if (ofValues) {
+      return Arrays.stream(path, 1, path.length);
+    }
+    double[] steps = new double[path.length - 1];
+    Arrays.setAll(steps, t -> path[t + 1] - path[t]);
+    // The steps of a straight line differ by rounding, whose pattern is not the process's.
+    double rounding = 4 * Math.ulp(Math.max(Math.abs(path[0]), Math.abs(path[steps.length])));
+    boolean straight = DoubleStream.of(steps).allMatch(s -> Math.abs(s - steps[0]) <= rounding);
+    return DoubleStream.of(steps).map(step -> straight ? steps[0] : step);
   }
 
   private void addForwardCurve(PlotPage page, StochasticProcess process) {

@@ -76,7 +76,7 @@ final class PngFigure {
     panel.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     for (double level : chart.levels()) {
       panel.addRangeMarker(new ValueMarker(level, Color.DARK_GRAY, new BasicStroke(1)));
-      y.setRange(Range.expandToInclude(y.getRange(), 1.1 * level));
+      y.setRange(Range.expandToInclude(y.getRange(), 1.5 * level));
     }
     if (chart.wide()) {
       x.setLowerMargin(0.01);

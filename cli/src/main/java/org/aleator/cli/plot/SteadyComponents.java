@@ -7,10 +7,10 @@ import org.aleator.processes.timeseries.ContinuedArima;
 import org.aleator.processes.timeseries.SeasonalArima;
 
 /**
- * The quantities whose values have a telling autocorrelation: noises, returns, and levels that
- * revert to a mean. Prices, counts and other sums of their steps wander, and their values'
- * autocorrelation is near 1 whatever the model, so their steps are shown. So are those of a process
- * driven by fractional noise, whose exponent shows in them.
+ * The quantities whose values have a telling autocorrelation: noises, returns, variances and plain
+ * mean-reverting diffusions. For the rest the steps are shown. Prices and counts wander, so their
+ * values' autocorrelation is near 1 whatever the model, and a fractional driver's exponent shows in
+ * the steps.
  */
 final class SteadyComponents {
   static final Set<String> PROCESSES = Set.of(

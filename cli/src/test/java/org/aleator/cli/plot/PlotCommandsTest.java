@@ -106,6 +106,11 @@ class PlotCommandsTest {
   }
 
   @Test
+  void roundingErrorsGetNoAutocorrelation() throws IOException {
+    assertThat(page("simulate bm --drift 0.3 --volatility 0 --steps 50")).contains("do not vary");
+  }
+
+  @Test
   void forwardCurveHasARowForEachRate() throws IOException {
     String html = page("simulate wu-zhang --accrual 0.5 --steps 2 --seed 1");
     assertThat(html).contains("data-rows=\"0.5|1|1.5\"", "data-cells=\"0.032|");

@@ -30,8 +30,8 @@ final class AutocorrelationChart {
     double[] correlations = correlations(series, span, lags);
     double band = BAND / Math.sqrt((double) count);
     // The least reach keeps chance ripples from looking like structure.
-    Span reach = Span.of(DoubleStream.concat(
-        DoubleStream.of(correlations), DoubleStream.of(-band, band, -0.1, 0.1)));
+    Span reach = Span.of(
+        DoubleStream.concat(DoubleStream.of(correlations), DoubleStream.of(-3 * band, 3 * band)));
     AxisScale x = new AxisScale(PlotAxis.linear("lag"), new Span(0, Math.max(4, lags + 1)), 0);
     AxisScale y = new AxisScale(PlotAxis.linear("correlation"), reach, 0.04);
     Bars bars = new Bars(y);

@@ -71,6 +71,10 @@ final class HistogramChart {
       bins.add(new Bin(edge, edge.add(width), whole, to - from));
     }
     Span covered = new Span(bins.get(0).left(), bins.get(bins.size() - 1).right());
+    if (whole && bins.size() < 4) {
+      // Otherwise some ticks would be fractions.
+      covered = new Span(covered.low() - 1, covered.high() + 1);
+    }
     AxisScale x = new AxisScale(PlotAxis.linear(label), covered, 0.02);
     AxisScale y = counts(bins.stream().mapToInt(Bin::count).max().orElseThrow());
     Bars bars = new Bars(y);

@@ -2,6 +2,7 @@ package org.aleator.series.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
@@ -19,6 +20,9 @@ final class LayerChart {
 
   /** Lines are cut off this many of a fan's widths beyond it, so that the fan stays visible. */
   private static final double FAN_WIDTHS = 2;
+
+  /** In the drawing's units, about a pixel. Thinning would widen a narrower gap into a hole. */
+  private static final int NARROW_GAP = 3;
 
   private final PlotAxis xAxis;
   private final PlotAxis yAxis;
@@ -46,7 +50,7 @@ final class LayerChart {
     Span all = Span.of(heights(layers.stream()));
     AxisScale x = new AxisScale(xAxis, xSpan, 0.02);
     AxisScale y = new AxisScale(yAxis, framed(all), 0.04);
-    of(Kind.FAN).forEach(fan -> drawFan(fan, x, y));
+    of(Kind.FAN).forEach(fan -> drawBands(fan, x, y));
     List<PlotLayer> curves = layers.stream()
         .filter(layer -> layer.kind != Kind.FAN && layer.kind != Kind.LEVEL)
         .toList();
@@ -61,6 +65,8 @@ final class LayerChart {
         addToKey(curve.kind == Kind.POINTS ? "dot" : "line", colour, curve.name);
       }
     }
+    // Over the lines, which would hide the whole fan if they are noise.
+    of(Kind.FAN).forEach(fan -> drawQuantiles(fan, x, y));
     of(Kind.LEVEL)
         .filter(level -> yAxis.canShow(level.rows[0][0]))
         .forEach(level -> marks.append(level(y, level.rows[0][0])));
@@ -116,19 +122,43 @@ final class LayerChart {
     double[] row = curve.rows[0];
     int[] points = shown(curve, row).toArray();
     String paint = "\" color=\"" + colour + "\"";
+    int[] dots = points;
     if (curve.kind != Kind.POINTS) {
       int[] kept = Thinning.line(points, curve.x, row, x);
-      thinnedLine |= kept.length < points.length;
-      add(trace(curve, row, kept, true, x, y), "class=\"line" + paint, curve.name);
+      boolean thinned = kept.length < points.length;
+      thinnedLine |= thinned;
+      BitSet joined = joins(curve, row, kept, thinned ? NARROW_GAP : 0, x);
+      add(trace(curve, row, kept, joined, x, y), "class=\"line" + paint, curve.name);
+      if (curve.kind == Kind.LINE) {
+        // A point between two gaps would be too small to see.
+        dots = IntStream.range(0, kept.length)
+            .filter(i -> !joined.get(i) && !joined.get(i + 1))
+            .map(i -> kept[i])
+            .toArray();
+      }
     }
-    if (curve.kind != Kind.LINE) {
-      int[] kept = Thinning.dots(points, curve.x, row, x, y);
-      thinnedDots |= kept.length < points.length;
-      add(trace(curve, row, kept, false, x, y), "class=\"dots" + paint, curve.name);
+    if (dots.length > 0) {
+      int[] kept = Thinning.dots(dots, curve.x, row, x, y);
+      thinnedDots |= kept.length < dots.length;
+      add(trace(curve, row, kept, new BitSet(), x, y), "class=\"dots" + paint, curve.name);
     }
   }
 
-  private void drawFan(PlotLayer fan, AxisScale x, AxisScale y) {
+  /** Marks the points that a line reaches from the one before, across no gap of this width. */
+  private BitSet joins(PlotLayer layer, double[] row, int[] points, int gap, AxisScale x) {
+    BitSet joined = new BitSet();
+    for (int i = 1; i < points.length; i++) {
+      int from = points[i - 1];
+      int to = points[i];
+      joined.set(
+          i,
+          Math.abs(x.units(layer.x[to]) - x.units(layer.x[from])) < gap
+              || IntStream.range(from + 1, to).allMatch(k -> canShow(layer, row, k)));
+    }
+    return joined;
+  }
+
+  private void drawBands(PlotLayer fan, AxisScale x, AxisScale y) {
     int last = fan.rows.length - 1;
     for (int row = 0; row < last / 2; row++) {
       drawBand(fan, fan.rows[row], fan.rows[last - row], x, y);
@@ -138,10 +168,16 @@ final class LayerChart {
           PlotLayer.FAN_PERCENTS.get(row) + "–" + PlotLayer.FAN_PERCENTS.get(last - row) + "%");
     }
     addToKey("line", "inherit", "median");
+  }
+
+  private void drawQuantiles(PlotLayer fan, AxisScale x, AxisScale y) {
+    int last = fan.rows.length - 1;
     for (int row = last; row >= 0; row--) {
+      double[] quantile = fan.rows[row];
+      int[] points = shown(fan, quantile).toArray();
       add(
-          trace(fan, fan.rows[row], shown(fan, fan.rows[row]).toArray(), true, x, y),
-          row == last / 2 ? "class=\"column median\"" : "class=\"column\"",
+          trace(fan, quantile, points, joins(fan, quantile, points, 0, x), x, y),
+          row == last / 2 ? "class=\"column median\"" : "class=\"column edge\"",
           row == last / 2 ? "median" : PlotLayer.FAN_PERCENTS.get(row) + "%");
     }
   }
@@ -163,7 +199,7 @@ final class LayerChart {
   }
 
   private Trace trace(
-      PlotLayer layer, double[] row, int[] points, boolean joined, AxisScale x, AxisScale y) {
+      PlotLayer layer, double[] row, int[] points, BitSet joined, AxisScale x, AxisScale y) {
     Trace trace = new Trace();
     // Neighbours on a long line differ only in later digits.
     int xDigits =
@@ -171,13 +207,10 @@ final class LayerChart {
     int yDigits = y.span().digits();
     for (int i = 0; i < points.length; i++) {
       int at = points[i];
-      boolean unbroken = joined
-          && i > 0
-          && IntStream.range(points[i - 1] + 1, at).allMatch(k -> canShow(layer, row, k));
       trace.add(
           x.units(layer.x[at]),
           y.units(row[at]),
-          unbroken,
+          joined.get(i),
           PlotText.number(layer.x[at], xDigits),
           PlotText.number(row[at], yDigits));
     }

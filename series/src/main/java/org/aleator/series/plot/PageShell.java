@@ -93,11 +93,12 @@ final class PageShell {
       .chart > i:first-child { grid-column: 1 / -1; text-align: left; margin-bottom: .6em; contain: inline-size }
       .chart > i:last-child, .across { grid-column: 2 }
       .up, .across { position: relative; white-space: nowrap }
-      .across { height: 1.7em }
+      .wide .up { min-width: 5em }
+      .across { height: 2em }
       .up span, .across span { position: absolute }
       .up span { right: 0; translate: 0 50% }
       .up span:first-child { position: static; visibility: hidden }
-      .across span { translate: -50%; padding-top: .3em; background: linear-gradient(currentColor 0 0) top / 1px .3em no-repeat }
+      .across span { translate: -50%; padding-top: .6em; background: linear-gradient(currentColor 0 0) top / 1px .3em no-repeat }
       .across .end { translate: -100%; background-position: top right }
       svg { display: block; width: 100%; height: 17em; box-shadow: -1px 1px; touch-action: pan-y pinch-zoom }
       path { fill: none; stroke: currentColor; stroke-linecap: round; stroke-linejoin: round; vector-effect: non-scaling-stroke }
@@ -108,6 +109,7 @@ final class PageShell {
       path.level { stroke-dasharray: 4 3; stroke-linecap: butt }
       path.bars { fill: var(--bar); stroke: none }
       path.column { stroke: none }
+      path.edge { stroke: currentColor; stroke-width: .5 }
       path.median { stroke: currentColor; stroke-width: 1.6 }
       .cells path { stroke-linecap: butt; vector-effect: none; shape-rendering: crispEdges }
       .shades { padding: 0 1em 0 3em }

@@ -42,7 +42,7 @@ final class PlotText {
   static String number(BigDecimal value) {
     BigDecimal brief = value.stripTrailingZeros();
     int exponent = exponent(brief);
-    return exponent >= -4 && (exponent < 7 || (exponent < 16 && brief.precision() > 5))
+    return exponent >= -5 && (exponent < 7 || (exponent < 16 && brief.precision() > 5))
         ? brief.toPlainString()
         : brief.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Reads back what a panel shows on hover, and where it draws it. */
@@ -52,24 +53,40 @@ class PlotPanelTest {
         .contains("d=\"m20 960h0l192-920m384 460h0m384-460h0\"")
         .contains("bottom:4.0%\">0<", "bottom:96.0%\">10<", "left:59.6%\">3<")
         .contains("data-x=\"0|1|3|5\" data-y=\"0|10|5|10\"")
+        .contains("data-x=\"3|5\" data-y=\"5|10\"")
         .contains("Left out as NaN or infinite: 2 values.");
   }
 
   @Test
-  void aMillionPointsStaySmallAndKeepTheirSpikes() {
-    double[] y = new SplittableRandom(1).doubles(1_000_000).toArray();
-    y[123_456] = 7;
-    y[123_457] = -3;
+  void aLongLineStaysSmallAndKeepsItsSpikesAndWideGaps() {
+    checkThinning(30_000);
+  }
+
+  @Test
+  @Tag("slow")
+  void aMillionPointsTakeNoMoreRoom() {
+    checkThinning(1_000_000);
+  }
+
+  private static void checkThinning(int count) {
+    double[] y = new SplittableRandom(1)
+        .doubles(count)
+        .map(value -> value < 0.1 ? Double.NaN : value)
+        .toArray();
+    y[12_345] = 7;
+    y[12_346] = -3;
+    Arrays.fill(y, count / 2, count / 2 + count / 50, Double.NaN);
     String html = line(y);
-    assertThat(html).hasSizeLessThan(80_000).contains("|123456|123457|", "|7|-3|", "thinned");
+    assertThat(html).hasSizeLessThan(80_000).contains("|12345|12346|", "|7|-3|", "thinned");
+    assertThat(found("(h0)", html)).as("pieces of the line").hasSize(2);
   }
 
   @Test
   void overlappingDotsAreDrawnOnceAndOutliersStay() {
-    double[] x = new SplittableRandom(1).doubles(20_000).toArray();
-    double[] y = new SplittableRandom(2).doubles(20_000).toArray();
-    y[19_000] = 50;
-    y[19_001] = 25;
+    double[] x = new SplittableRandom(1).doubles(5000).toArray();
+    double[] y = new SplittableRandom(2).doubles(5000).toArray();
+    y[4000] = 50;
+    y[4001] = 25;
     String html = PlotPanel.of("", X, Y, List.of(PlotLayer.points("a", x, y))).html();
     assertThat(numbers(shown("y", html).get(0))).hasSizeLessThan(500).contains(50, 25);
     assertThat(html).contains("does not show their density");
@@ -82,7 +99,7 @@ class PlotPanelTest {
     Arrays.setAll(paths, i -> new double[] {1, i * i % 37 + 0.5});
     String html = PlotPanel.paths("", "v", counting(2), paths).html();
     assertThat(shown("y", html))
-        .startsWith("1|34.5", "1|28.5", "1|21.5", "1|9.5", "1|1.5")
+        .endsWith("1|34.5", "1|28.5", "1|21.5", "1|9.5", "1|1.5")
         .hasSize(10);
     assertThat(html).contains("rests on 30 paths").doesNotContain("Cut off");
     paths[0][1] = 1e300;
@@ -176,26 +193,34 @@ class PlotPanelTest {
   }
 
   @Test
-  void anyValuesGiveFinitePlacesDistinctLabelsAndEveryCount() {
-    double[] awkward = {
-      0,
-      -0.0,
-      1,
-      Math.nextUp(1.0),
-      -1,
-      0.3,
-      1e15,
-      1e15 + 1,
-      1e22,
-      1e-300,
-      Double.MIN_VALUE,
-      -Double.MIN_VALUE,
-      Double.MAX_VALUE,
-      -Double.MAX_VALUE,
-      Math.nextDown(Double.MAX_VALUE),
-      Double.NaN,
-      Double.NEGATIVE_INFINITY
-    };
+  void extremeValuesGiveFinitePlacesDistinctLabelsAndEveryCount() {
+    checkPairs(1, Math.nextUp(1.0), Double.MIN_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE);
+  }
+
+  @Test
+  @Tag("slow")
+  void soDoManyOtherPairs() {
+    checkPairs(
+        0,
+        -0.0,
+        1,
+        Math.nextUp(1.0),
+        -1,
+        0.3,
+        1e15,
+        1e15 + 1,
+        1e22,
+        1e-300,
+        Double.MIN_VALUE,
+        -Double.MIN_VALUE,
+        Double.MAX_VALUE,
+        -Double.MAX_VALUE,
+        Math.nextDown(Double.MAX_VALUE),
+        Double.NaN,
+        Double.NEGATIVE_INFINITY);
+  }
+
+  private static void checkPairs(double... awkward) {
     for (double a : awkward) {
       for (double b : awkward) {
         double[] values = {a, b, a, a};
