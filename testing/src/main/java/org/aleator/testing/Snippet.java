@@ -26,30 +26,39 @@ public record Snippet(String className, String code) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)^ *```$");
   private static final Pattern CLASS = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
 
+  /** Returns the snippet by the name of the class that it declares, or else by the given one. */
+  public static Snippet of(String name, String code) {
+    Matcher declared = CLASS.matcher(code);
+    return new Snippet(declared.find() ? declared.group(1) : name, code);
+  }
+
   /** Returns those of a page, in order. */
   public static List<Snippet> in(Path page) throws IOException {
     String prefix = page.getFileName().toString().replaceAll("\\.md$|\\W", "");
     List<Snippet> snippets = new ArrayList<>();
     for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
-      Matcher declared = CLASS.matcher(block.group(1));
-      String name = declared.find() ? declared.group(1) : prefix + (snippets.size() + 1);
-      snippets.add(new Snippet(name, block.group(1)));
+      snippets.add(of(prefix + (snippets.size() + 1), block.group(1)));
     }
     return snippets;
   }
 
   /** Fails unless the pages have snippets, and all compile against the tests' class path. */
   public static void assertCompile(List<Path> pages, Path folder) throws IOException {
-    List<String> sources = new ArrayList<>();
+    List<Snippet> snippets = new ArrayList<>();
     for (Path page : pages) {
-      for (Snippet snippet : in(page)) {
-        sources.add(snippet.writeProgram(folder).toString());
-      }
+      snippets.addAll(in(page));
     }
-    assertFalse(sources.isEmpty(), () -> "there is no snippet in " + pages);
+    assertFalse(snippets.isEmpty(), () -> "there is no snippet in " + pages);
+    compile(snippets, folder);
+  }
+
+  /** Compiles them into a folder against the tests' class path, or fails. */
+  public static void compile(List<Snippet> snippets, Path folder) throws IOException {
     List<String> arguments = new ArrayList<>(List.of(
         "-encoding", "UTF-8", "-proc:none", "-d", folder.toString(), "-cp", Outcome.classPath()));
-    arguments.addAll(sources);
+    for (Snippet snippet : snippets) {
+      arguments.add(snippet.writeProgram(folder).toString());
+    }
     StringWriter messages = new StringWriter();
     PrintWriter log = new PrintWriter(messages);
     int exit = ToolProvider.findFirst("javac")
