@@ -8,9 +8,12 @@ final class PhiloxNormals {
   static void draw(long seed, long pair, int frequency, double deviation, double[] into, int at) {
     int[] words = {frequency, 0, (int) pair, (int) (pair >>> 32)};
     philox(words, (int) seed, (int) (seed >>> 32));
-    // Box and Muller's transform.
-    double radius = deviation * radius(joined(words[1], words[0]));
-    double angle = Math.PI * 0x1p-63 * (double) joined(words[3], words[2]);
+    // Box and Muller's transform. Half a turn is made by a change of sign: with the rounded π, the
+    // circle would have a gap, and every value the same bias, which a long transform adds up.
+    long turn = joined(words[3], words[2]);
+    long reduced = (turn << 1) >> 1;
+    double radius = (reduced == turn ? deviation : -deviation) * radius(joined(words[1], words[0]));
+    double angle = Math.PI * 0x1p-63 * (double) reduced;
     into[at] = radius * StrictMath.cos(angle);
     into[at + 1] = radius * StrictMath.sin(angle);
   }

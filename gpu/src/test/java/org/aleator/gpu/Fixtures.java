@@ -62,12 +62,17 @@ final class Fixtures {
         process(summed, hurst, 1.5), TimeGrid.uniform(3, steps), 0xFEDC_BA98_7654_3210L);
   }
 
-  /** Returns the error that the manual allows in any value of a path. */
+  /**
+   * Returns the error that the manual allows in any value of a path. Each of up to 25 stages adds
+   * an independent error of at most 2 roundings for floats, and 10 for doubles, where the twiddles
+   * and the twin have errors of their own. This is about 7 standard deviations of their sum. A
+   * running sum adds these errors up as √steps, and rounds values of size steps^hurst.
+   */
   static double tolerance(
       FractionalSimulation simulation, double hurst, DevicePrecision precision) {
     int steps = simulation.points() - 1;
     double growth = simulation.isSummed() ? Math.pow(steps, hurst) + Math.sqrt(steps) : 1;
-    return (precision == DevicePrecision.SINGLE ? 4e-6 : 1e-14) * simulation.scale() * growth;
+    return (precision == DevicePrecision.SINGLE ? 4e-6 : 4e-14) * simulation.scale() * growth;
   }
 
   static double largestDifference(double[][] paths, double[][] others) {

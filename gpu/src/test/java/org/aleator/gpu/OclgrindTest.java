@@ -55,9 +55,9 @@ class OclgrindTest {
         "oclgrind is not installed");
   }
 
-  /** The least memory leaves room for one or two pairs, so the batches fill their buffers. */
+  /** The memory leaves room for few pairs, so that batches fill their buffers to the end. */
   @ParameterizedTest
-  @CsvSource({"32768, 1024, 134217728, 1 600", "1024, 6, 40000, 100", "128, 3, 10000, 21"})
+  @CsvSource({"32768, 1024, 500000, 1 600", "1024, 6, 40000, 100", "128, 3, 10000, 21"})
   void kernelsAreCleanWithinTheLimits(int local, int group, int memory, String lengths) {
     String limits =
         "--local-mem-size " + local + " --max-wgsize " + group + " --global-mem-size " + memory;

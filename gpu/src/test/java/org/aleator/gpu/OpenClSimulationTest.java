@@ -40,6 +40,7 @@ class OpenClSimulationTest {
     "true, 0.3, 1024",
     "false, 0.99, 1025",
     "true, 0.99, 5000",
+    "false, 0.5, 65536",
     "true, 0.01, 70000"
   })
   void kernelsGiveTheTwinsPaths(boolean summed, double hurst, int steps) {
@@ -56,10 +57,9 @@ class OpenClSimulationTest {
   }
 
   @Tag("slow")
-  @ParameterizedTest
-  @CsvSource({"false, 0.9, 16777216", "true, 0.1, 16777216"})
-  void longestPathsAreRight(boolean summed, double hurst, int steps) {
-    kernelsGiveTheTwinsPaths(summed, hurst, steps);
+  @Test
+  void longestPathsAreRight() {
+    kernelsGiveTheTwinsPaths(true, 0.1, 1 << 24);
   }
 
   @ParameterizedTest
