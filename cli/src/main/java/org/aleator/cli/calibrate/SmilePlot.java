@@ -63,7 +63,7 @@ final class SmilePlot {
   private Chart smile(List<FittedQuote> slice) {
     double[] quoted = places(slice);
     double[] strikes = evenly(quoted[0], quoted[quoted.length - 1], CURVE_POINTS);
-    double[] model = modelAt(slice, strikes);
+    double[] model = modelAt(slice, strikes, 0);
     return Chart.small(
         label(slice),
         across,
@@ -96,6 +96,7 @@ final class SmilePlot {
     double[] columns = report.smiles().isPresent()
         ? evenly(quoted[0], quoted[quoted.length - 1], SURFACE_STRIKES)
         : quoted;
+    double halfColumn = (columns[1] - columns[0]) / 2;
     page.add(PlotPanel.heatMap(
             "the model's volatility surface",
             across.label(),
@@ -103,20 +104,26 @@ final class SmilePlot {
             "maturity",
             slices.stream().mapToDouble(slice -> slice.get(0).maturity()).toArray(),
             VOLATILITY,
-            slices.stream().map(slice -> modelAt(slice, columns)).toArray(double[][]::new))
-        .withNote("It has a row for each quoted maturity, and no value beyond that row's quotes.")
+            slices.stream()
+                .map(slice -> modelAt(slice, columns, halfColumn))
+                .toArray(double[][]::new))
+        .withNote("It has a row for each quoted maturity, blank beyond that row's quotes.")
         .wide());
   }
 
-  /** Returns the model's volatilities in points at increasing places, or NaN where it has none. */
-  private double[] modelAt(List<FittedQuote> slice, double[] places) {
+  /**
+   * Returns the model's volatilities in points at increasing places. They are NaN where it has
+   * none, or farther than a margin beyond the quotes.
+   */
+  private double[] modelAt(List<FittedQuote> slice, double[] places, double margin) {
     double[] values =
         DoubleStream.of(places).map(place -> atQuotes(slice, place)).toArray();
-    int from = (int)
-        DoubleStream.of(places).filter(place -> place < place(slice.get(0))).count();
+    int from = (int) DoubleStream.of(places)
+        .filter(place -> place < place(slice.get(0)) - margin)
+        .count();
     double[] inside = DoubleStream.of(places)
         .skip(from)
-        .filter(place -> place <= place(slice.get(slice.size() - 1)))
+        .filter(place -> place <= place(slice.get(slice.size() - 1)) + margin)
         .toArray();
     try {
       if (report.smiles().isPresent() && inside.length > 0) {

@@ -136,7 +136,7 @@ final class HeatChart {
     }
     long missing = (long) x.places.length * y.places.length - finite(values).count();
     if (missing > 0) {
-      notes.add(Drawing.leftOut(missing));
+      notes.add("Left out as missing or infinite: " + PlotText.count(missing, "value") + ".");
     }
     return notes;
   }
