@@ -39,7 +39,8 @@ class ConsumerIT {
     List<String> options =
         Runtime.version().feature() >= 23 ? List.of("-javaagent:" + Packaged.AGENT) : List.of();
     assertThat(run("generators", "RandomGenerator.of", options))
-        .allSatisfy(outcome -> assertThat(outcome.out()).contains("0.7739560485559633"));
+        .allSatisfy(
+            outcome -> assertThat(outcome.out()).contains("org.aleator.generators.Xoshiro256pp"));
   }
 
   /** Builds the README's snippet that holds {@code marker} against one module, and runs it. */

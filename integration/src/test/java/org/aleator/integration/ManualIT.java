@@ -7,13 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aleator.testing.Project;
 import org.aleator.testing.Snippet;
+import org.aleator.testing.manual.PageRunner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps the manual true to the code. */
 class ManualIT {
@@ -39,22 +46,72 @@ class ManualIT {
         .toList();
   }
 
+  /** The optional modules may not be in this build, so their own tests compile their pages. */
+  private static List<Path> pagesOfThisBuild() throws IOException {
+    List<String> optional = List.of("gpu.md", "learning.md", "spark.md");
+    return pages().stream()
+        .filter(page -> !optional.contains(page.getFileName().toString()))
+        .toList();
+  }
+
+  private static int run(Path page, Path scratch) throws IOException {
+    return new PageRunner(
+            Packaged.HOME.resolve("bin"), Packaged.ALL_JARS.toString(), Packaged.AGENT)
+        .run(page, scratch);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+  @DisabledOnOs(OS.WINDOWS)
+  void firstPagesRunAsWritten(String page, @TempDir Path scratch) throws IOException {
+    assertThat(run(ROOT.resolve(page), scratch)).isPositive();
+  }
+
+  @Test
+  @Tag("containers")
+  @DisabledOnOs(OS.WINDOWS)
+  void everyPageRunsAsWritten(@TempDir Path scratch) throws IOException {
+    List<String> failures = pagesOfThisBuild().parallelStream()
+        .flatMap(page -> {
+          try {
+            run(page, scratch.resolve(page.getFileName()));
+            return Stream.empty();
+          } catch (IOException | AssertionError failure) {
+            return Stream.of(failure.toString());
+          }
+        })
+        .toList();
+    assertThat(failures).isEmpty();
+  }
+
   @Test
   void everySnippetCompiles(@TempDir Path folder) throws IOException {
-    List<Path> pages = pages();
-    // The optional modules are not in this build, so their own tests compile their pages.
-    pages.removeAll(List.of(ROOT.resolve("docs/learning.md"), ROOT.resolve("docs/spark.md")));
-    Snippet.assertCompile(pages, folder);
+    Snippet.assertCompile(pagesOfThisBuild(), folder);
     assertThat(folder.resolve("snippets/README1.class")).exists();
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+    List<String> broken = new ArrayList<>();
     for (Path page : pages()) {
-      assertThat(found("(?<=\\]\\()(?!https?:)[^)#\\s]+", page))
-          .as("links in %s", page)
-          .allMatch(link -> Files.exists(page.resolveSibling(link)));
+      for (String link : found("(?<=\\]\\()(?!https?:)[^)\\s]+", page)) {
+        String[] parts = link.split("#", 2);
+        Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+        if (!Files.exists(target) || (parts.length == 2 && !anchors(target).contains(parts[1]))) {
+          broken.add(page.getFileName() + ": " + link);
+        }
+      }
     }
+    assertThat(broken).isEmpty();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return found("(?m)^#+ .*", page).stream()
+        .map(heading -> heading
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("^#+ |[^\\p{L}\\d_ -]", "")
+            .replace(' ', '-'))
+        .toList();
   }
 
   @Test
