@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aleator.cli.plot.PlotFile;
 import org.aleator.cli.terminal.AtomicFile;
 import org.aleator.cli.terminal.Bounds;
 import org.aleator.cli.terminal.Failure;
@@ -76,6 +77,9 @@ final class EvaluateCommand implements Callable<Integer> {
     Model model = ModelFile.open(file, terminal);
     checkOutput(csv);
     checkOutput(plot);
+    if (plot != null && PlotFile.isPage(plot)) {
+      throw Failure.badInput("this plot is a PNG image; give it a name that ends in .png");
+    }
     if (csv != null && plot != null && absolute(csv).equals(absolute(plot))) {
       throw Failure.badInput("--csv and --plot both name " + csv + "; give each its own file");
     }

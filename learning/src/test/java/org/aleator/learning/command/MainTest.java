@@ -129,6 +129,14 @@ class MainTest {
   }
 
   @Test
+  void plotIsNoPage() {
+    Outcome outcome = run("evaluate", MODEL, "--plot", folder.resolve("fits.html"));
+
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("ends in .png");
+  }
+
+  @Test
   void plotDoesNotOverwriteTheTable() {
     Outcome outcome =
         run("evaluate", MODEL, "--csv", folder.resolve("fits"), "--plot", folder.resolve("./fits"));
