@@ -87,7 +87,7 @@ record RecordRows(char separator, TextRow header, List<TextRow> rows) {
         if (known > (best == null ? 0 : best.known)) {
           best = new Header(split, row, known);
         }
-        if (mayBeGrid && (grid == null || row.line() < grid.row.line()) && isAxis(row, isKnown)) {
+        if (mayBeGrid && isAxis(row, isKnown) && (grid == null || beats(row, separator, grid))) {
           grid = new Header(split, row, known);
         }
       }
@@ -104,6 +104,20 @@ record RecordRows(char separator, TextRow header, List<TextRow> rows) {
         ? new Header(
             new DelimitedText(text, DelimitedText.NONE, options.skippedLines()), best.row, 1)
         : best;
+  }
+
+  /**
+   * The highest axis wins. One with decimal commas, such as "K;0,25;0,5", also splits into labels
+   * at its commas, so any other separator wins on the same line, unless it is spaces beside commas.
+   */
+  private static boolean beats(TextRow axis, char separator, Header grid) {
+    if (axis.line() != grid.row.line() || grid.text.separator() != ',') {
+      return axis.line() < grid.row.line();
+    }
+    return separator != ' '
+        || axis.cells().stream()
+            .filter(cell -> cell.contains(","))
+            .allMatch(cell -> cell.matches("\\d+,\\d+%?"));
   }
 
   /** Returns whether a row has two labels or more after its corner, and else only known names. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * A table with named columns and one record a row, such as a list of contracts. It is read in the
- * formats and encodings of an {@link ObservedSeries}.
+ * formats and encodings of an {@link ObservedSeries}, and may have 5 million cells.
  *
  * <pre>{@code
  * RecordTable table = RecordTable.read(in, SeriesOptions.DEFAULT, Set.of("strike")::contains);
@@ -22,8 +22,7 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class RecordTable {
-  /** The most cells that a table may have. */
-  public static final int MAX_CELLS = 5_000_000;
+  static final int MAX_CELLS = 5_000_000;
 
   private final List<String> columns;
   private final List<TextRow> rows;

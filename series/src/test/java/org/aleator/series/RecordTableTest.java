@@ -59,6 +59,25 @@ class RecordTableTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ";0,25;0,5;1,5\n90;0,21;0,22;0,3",
+        "strike;0,25;0,5;1,5\n90;0,21;0,22;0,3",
+        "K\t0,25\t0,5\t1,5\n90\t0,21\t0,22\t0,3",
+        "K 0,25 0,5 1,5\n90 0,21 0,22 0,3",
+        "K; 0,25; 0,5; 1,5\n90; 0,21; 0,22; 0,3",
+        "K, 0.25, 0.5, 1.5\n90, 0.21, 0.22, 0.3",
+        "K,\"0,25\",\"0,5\",\"1,5\"\n90,\"0,21\",\"0,22\",\"0,3\"",
+      })
+  void gridIsNotSplitAtItsDecimalCommas(String text) throws IOException {
+    RecordTable grid = RecordTable.readRecordsOrGrid(
+        new ByteArrayInputStream(text.getBytes(UTF_8)), SeriesOptions.DEFAULT, "strike"::equals);
+    assertThat(grid.columns().stream().skip(1).map(name -> grid.number(name).orElseThrow()))
+        .containsExactly(0.25, 0.5, 1.5);
+    assertThat(grid.number(0, 2)).hasValue(0.22);
+  }
+
   @Test
   void rowOfTotalsIsDoubted() throws IOException {
     assertThat(read("id,strike\nA,1\nB,2\nTotal,3\n".getBytes(UTF_8)).warnings())
