@@ -1,5 +1,6 @@
 /** Observed series: reading and writing files, and statistics that assume no process. */
-@SuppressWarnings("requires-automatic") // Hipparchus has no descriptors.
+// The module that it exports to is compiled later. Hipparchus has no descriptors.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.aleator.series {
   requires static org.jspecify;
   requires hipparchus.core;
@@ -12,6 +13,8 @@ module org.aleator.series {
 
   exports org.aleator.series;
   exports org.aleator.series.breaks;
+  exports org.aleator.series.calendar to
+      org.aleator.cli;
   exports org.aleator.series.descriptive;
   exports org.aleator.series.diagnosis;
   exports org.aleator.series.factors;

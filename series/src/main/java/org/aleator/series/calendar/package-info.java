@@ -1,4 +1,6 @@
-/** Dates as people write them, and the calendars that markets keep. Not exported. */
+/**
+ * Dates as people write them, and the calendars that markets keep. Exported only to the command.
+ */
 @NullMarked
 package org.aleator.series.calendar;
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.cli.calibrate.quotes.QuoteOptions.TimeUnit;
-import org.aleator.series.CalendarDates;
+import org.aleator.series.calendar.CalendarDates;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's maturities into years. A year has 365 days. */

@@ -1,4 +1,4 @@
-package org.aleator.series;
+package org.aleator.series.calendar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -39,7 +39,7 @@ class CalendarDatesTest {
       })
   void doubtIsAnError(String first, String second, String reason) {
     assertThatThrownBy(() -> CalendarDates.epochDays(List.of(first, second)))
-        .isInstanceOf(SeriesFormatException.class)
+        .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(reason);
   }
 }

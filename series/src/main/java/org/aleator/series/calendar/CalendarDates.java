@@ -1,11 +1,9 @@
-package org.aleator.series;
+package org.aleator.series.calendar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.aleator.series.calendar.DateCells;
-import org.aleator.series.calendar.DateOrder;
 
 /**
  * Reads dates that need not be in order, such as expiries, in the forms that a series' times may
@@ -33,13 +31,13 @@ public final class CalendarDates {
    * Returns each cell's days since 1970, with a fraction for any time of day. All the cells must
    * put day, month and year in one order.
    *
-   * @throws SeriesFormatException if a cell is no date, or if no order or several fit them all
+   * @throws IllegalArgumentException if a cell is no date, or if no order or several fit them all
    */
   public static double[] epochDays(List<String> cells) {
     for (String cell : cells) {
       if (!isDate(cell)) {
-        throw new SeriesFormatException(
-            CellKinds.quote(cell) + " is not a date with a day; write it as in 2026-03-20");
+        throw new IllegalArgumentException(
+            quote(cell) + " is not a date with a day; write it as in 2026-03-20");
       }
     }
     List<double[]> readings = new ArrayList<>();
@@ -50,17 +48,21 @@ public final class CalendarDates {
       }
     }
     if (readings.isEmpty()) {
-      throw new SeriesFormatException(
+      throw new IllegalArgumentException(
           "some dates have the day first and others the month; write them as in 2026-03-20");
     }
     for (double[] other : readings) {
       int doubtful = Arrays.mismatch(readings.get(0), other);
       if (doubtful >= 0) {
-        throw new SeriesFormatException("the date " + CellKinds.quote(cells.get(doubtful))
+        throw new IllegalArgumentException("the date " + quote(cells.get(doubtful))
             + " can be read in two ways; write the dates with the year first, as in 2026-03-20");
       }
     }
     return readings.get(0);
+  }
+
+  private static String quote(String cell) {
+    return "'%.40s'".formatted(cell);
   }
 
   /** Spreadsheets write 19-Jul-02 with the day first in every country. */
