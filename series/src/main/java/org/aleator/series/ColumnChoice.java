@@ -51,9 +51,9 @@ record ColumnChoice(List<SampledColumn> data, Optional<Clock> clock) {
       others.removeIf(column -> column.labels().isEmpty() && column.cells().isEmpty());
       others.removeAll(plausible);
       if (!others.isEmpty()) {
-        notes.add(
-            "column " + list(others) + " was left out, as blank, text, times or an index; to choose"
-                + " the columns, name each with " + options.spell(Name.COLUMN));
+        notes.add("column " + list(others)
+            + " was left out because it is blank or holds text, times or an index; to choose"
+            + " the columns, name each with " + options.spell(Name.COLUMN));
       }
       if (plausible.size() > 1) {
         return new ColumnChoice(plausible, clock);

@@ -47,7 +47,7 @@ final class DataRows {
     RowRange range = options.rows();
     if (reader.rowsSeen < (range.last() == Integer.MAX_VALUE ? range.first() : range.last())) {
       throw new SeriesFormatException(
-          "the table has only " + reader.rowsSeen + " rows of data; ask for rows within that");
+          "the table has only " + reader.rowsSeen + " rows of data; choose a range within them");
     }
     if (reader.anotherTable) {
       notes.add(

@@ -55,12 +55,14 @@ class LimitedInput extends InputStream {
   static void check(long bytes) {
     if (bytes > MOST_BYTES) {
       throw new SeriesFormatException(
-          "the file, or what it unpacks to, is over the limit of 1 GiB; save the one column alone");
+          "the file, or what it unpacks to, is over the limit of 1 GiB; save only the"
+              + " column that you need");
     }
   }
 
   private static SeriesFormatException damaged() {
-    return new SeriesFormatException("the gzip file is damaged or cut short; get a whole copy");
+    return new SeriesFormatException(
+        "the gzip file is damaged or cut short; download or copy it again");
   }
 
   @Override

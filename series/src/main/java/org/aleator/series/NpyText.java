@@ -39,7 +39,7 @@ final class NpyText implements TextPieces.Source {
     Matcher shape = SHAPE.matcher(header);
     if (!descr.find() || !shape.find()) {
       throw new SeriesFormatException("the NumPy array is not a vector or a matrix of integers,"
-          + " float32 or float64; save the series alone, as one of those");
+          + " float32 or float64; save the series in one of those forms");
     }
     type = descr.group(2);
     size = type.charAt(1) - '0';
@@ -87,6 +87,7 @@ final class NpyText implements TextPieces.Source {
 
   private static SeriesFormatException damaged() {
     return new SeriesFormatException(
-        "the NumPy file's length is not what its header says; get a whole copy of one array");
+        "the NumPy file's length is not what its header says; copy the file again, or"
+            + " save one array in it");
   }
 }

@@ -105,7 +105,7 @@ public final class SeriesOptions {
   public SeriesOptions withRows(int first, int last) {
     if (first < 1 || last < first) {
       throw new IllegalArgumentException(
-          "rows must start at 1 or later and end no sooner, but were " + first + " to " + last);
+          "rows must satisfy 1 <= first <= last, but were " + first + " to " + last);
     }
     return with(Name.ROWS, new RowRange(first, last));
   }

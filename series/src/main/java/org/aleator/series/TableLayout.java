@@ -158,7 +158,7 @@ final class TableLayout {
     TextRow row = sample.get(sample.size() / 2);
     String example = "line " + row.line() + " starts with " + CellKinds.quote(row.cell(0));
     return sample.size() == 1
-        ? example + " and is the only one; give a file with rows of values"
+        ? example + " and is the only line; give a file with rows of values"
         : "no column holds plain numbers: " + example + "; save the series as CSV, without units";
   }
 

@@ -87,10 +87,10 @@ final class TextSeriesReader {
   private void allowGaps(String gaps, int columns) {
     if (!options.skipsMissing()) {
       throw new SeriesFormatException(gaps + "; fill it in, or pass "
-          + options.spell(Name.MISSING_SKIPPED) + " to close up the gap");
+          + options.spell(Name.MISSING_SKIPPED) + " to drop that row");
     }
     notes.add(gaps + (columns == 1 ? "" : ", so every column loses those rows")
-        + ", and closing up gaps biases the estimates");
+        + ", and dropping rows biases the estimates");
   }
 
   private Timing timing(Clock clock, ColumnText times, DelimitedText rows) {

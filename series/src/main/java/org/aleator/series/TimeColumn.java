@@ -172,7 +172,7 @@ final class TimeColumn {
           + " no row, "
           + (calendar.hasTooManyHolidays()
               ? "which is too many for holidays, so rows are missing and the estimates are biased"
-              : "as on a holiday, unless rows are missing")
+              : "which may be due to holidays or to missing rows")
           + " (the longest break ends at " + cells.locate(axis.usual() < 0 ? longest : longest + 1)
           + ")";
     }

@@ -35,7 +35,7 @@ class RefusalsTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         argumentSet("empty", "\n\n", "is empty"),
-        argumentSet("header alone", "t,x\n", "is the only one"),
+        argumentSet("header alone", "t,x\n", "is the only line"),
         argumentSet("prose", "no numbers\nat all\n", "no column holds"),
         argumentSet("spreadsheet", "PK\003\004abc", "spreadsheet"),
         argumentSet("one row", lines(Sheets::point).replace('\n', ','), "along a row"),

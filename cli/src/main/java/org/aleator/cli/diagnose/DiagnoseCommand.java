@@ -38,10 +38,11 @@ public final class DiagnoseCommand implements Callable<Integer> {
   @Option(
       names = "--lags",
       paramLabel = "N",
-      description = "The lags of every test that has them. By default each chooses its own.")
+      description = "The number of lags for every test that uses lags. By default each test"
+          + " chooses its own.")
   private @Nullable Integer lags;
 
-  @Option(names = "--log", description = "Test the natural logarithms, as suits prices.")
+  @Option(names = "--log", description = "Test the natural logarithms. Use this for prices.")
   private boolean log;
 
   @Option(names = "--returns", description = "Test the log returns, ln(x[i+1] / x[i]).")

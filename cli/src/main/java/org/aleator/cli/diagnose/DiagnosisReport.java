@@ -84,9 +84,7 @@ record DiagnosisReport(
           + (transform == Transform.NONE ? "" : "; transform: " + words(transform)));
       printTests(terminal, column.diagnosis());
       terminal.println(
-          column.suggestions().isEmpty()
-              ? "No model is called for beyond a distribution of independent values."
-              : "Try:");
+          column.suggestions().isEmpty() ? "These results suggest no time-series model." : "Try:");
       for (Suggestion suggestion : column.suggestions()) {
         terminal.println(
             "  " + Terminal.printable(suggestion.command()) + "  # " + suggestion.reason());
@@ -99,8 +97,14 @@ record DiagnosisReport(
       printTests(terminal, whole);
       terminal.println("");
     }
+    terminal.println("A series with a unit root wanders like a random walk.");
+    if (columns.stream()
+        .flatMap(column -> column.diagnosis().findings().stream())
+        .anyMatch(finding -> finding.name().endsWith("OfShocks"))) {
+      terminal.println("A shock is the part of a value that earlier values do not predict.");
+    }
     terminal.println(
-        "The sentences use the 5% level, so about one test in twenty rejects by chance.");
+        "Each meaning is judged at the 5% level, so about one test in twenty gives a false alarm.");
   }
 
   private static void printTests(Terminal terminal, Diagnosis diagnosis) throws IOException {

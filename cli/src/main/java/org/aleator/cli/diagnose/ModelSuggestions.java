@@ -53,7 +53,10 @@ final class ModelSuggestions {
       if (transform == Transform.LOG) {
         models.prices(traits);
       } else if (positive) {
-        models.add("diagnose", Transform.RETURNS.flag, "If these are prices, test their returns.");
+        models.add(
+            "diagnose",
+            Transform.RETURNS.flag,
+            "If these are prices, test their returns. The suggestions below assume prices.");
         models.prices(ofLogarithms(values, traits));
       }
     } else if (transform == Transform.RETURNS) {
@@ -126,7 +129,7 @@ final class ModelSuggestions {
             "",
             "If these are daily variances, a forecast from their recent means.");
       }
-      add("estimate arima", flag + " --order 1,0,1", "Autocorrelation of a more general shape.");
+      add("estimate arima", flag + " --order 1,0,1", "A more general pattern of autocorrelation.");
       if (traits.contains(Trait.SLOW_REVERSION)) {
         add("estimate hurst", flag, "Whether the slow reversion is long memory.");
       }

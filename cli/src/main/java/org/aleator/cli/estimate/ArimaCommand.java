@@ -24,8 +24,8 @@ final class ArimaCommand extends FitCommand.Discrete {
   @Option(
       names = "--mean",
       negatable = true,
-      description =
-          "Whether to fit the mean, which after a difference is a drift. By default only if D is 0.")
+      description = "Whether to fit the mean, which is a drift if D is above 0. By default it is"
+          + " fitted only if D is 0.")
   private @Nullable Boolean mean;
 
   ArimaCommand(Terminal terminal) {

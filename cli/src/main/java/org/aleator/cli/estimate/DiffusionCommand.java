@@ -31,7 +31,7 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "diffusion",
-    description = "Any diffusion of the catalogue in one variable, such as ckls, cev or jacobi.")
+    description = "A one-dimensional diffusion chosen by name, such as ckls, cev or jacobi.")
 final class DiffusionCommand extends ModelCommand.Transformable {
   private static final int DRAWS = 10_000;
 
@@ -60,8 +60,8 @@ final class DiffusionCommand extends ModelCommand.Transformable {
   @Option(
       names = "--density",
       paramLabel = "DENSITY",
-      description = "exact, euler, ozaki, shoji-ozaki, elerian, kessler or ait-sahalia. By default"
-          + " the most accurate one that holds.")
+      description = "exact, euler, ozaki, shoji-ozaki, elerian, kessler or ait-sahalia. By"
+          + " default the most accurate one that applies.")
   private @Nullable String density;
 
   @Option(

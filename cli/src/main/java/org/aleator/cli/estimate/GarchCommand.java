@@ -22,7 +22,7 @@ abstract class GarchCommand extends FitCommand.Discrete {
   @Option(
       names = "--variance-lags",
       paramLabel = "N",
-      description = "How many past variances do. Default: 1.")
+      description = "How many past variances enter it. Default: 1.")
   int varianceLags = 1;
 
   @Option(

@@ -21,7 +21,7 @@ final class HarCommand extends MeasureCommand {
       names = "--periods",
       paramLabel = "N",
       split = ",",
-      description = "The periods of the means. Default: 1,5,22.")
+      description = "The numbers of days to average over. Default: 1,5,22.")
   private int[] periods = {1, 5, 22};
 
   @Option(

@@ -22,13 +22,13 @@ final class HawkesCommand extends FitCommand {
   @Option(
       names = "--from",
       paramLabel = "TIME",
-      description = "When the watch began. With --to; by default the first event.")
+      description = "When observation began. Needs --to. Default: the first event's time.")
   private @Nullable Double from;
 
   @Option(
       names = "--to",
       paramLabel = "TIME",
-      description = "When it ended. With --from; by default the last event.")
+      description = "When observation ended. Needs --from. Default: the last event's time.")
   private @Nullable Double to;
 
   HawkesCommand(Terminal terminal) {
@@ -83,7 +83,7 @@ final class HawkesCommand extends FitCommand {
         Arrays.stream(times, given, times.length).map(time -> time - times[0]).toArray(),
         IntStream.rangeClosed(1, expected.length).asDoubleStream().toArray(),
         sums,
-        "the count that the fitted intensity adds up to",
+        "the number of events that the fit expects",
         Arrays.stream(expected).map(count -> count - 1).toArray());
   }
 }

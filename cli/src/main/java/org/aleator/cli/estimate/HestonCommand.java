@@ -16,14 +16,15 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "heston",
-    description = "Heston's prices, alone or with a column of their variances.")
+    description = "Heston's stochastic volatility, from prices alone or with a column of their"
+        + " variances.")
 final class HestonCommand extends ModelCommand {
   @Option(
       names = "--variance",
       paramLabel = "C",
-      description =
-          "The column of variances, per the unit of time of the step: 0.04 for 20%% a year."
-              + " Without it, a filter infers them from the prices.")
+      description = "The column of variances, in the step's unit of time: with --per-year, 0.04"
+          + " is a volatility of 20%%."
+          + " Without it, a filter infers them from the prices.")
   private @Nullable String varianceColumn;
 
   private @Nullable ObservedSeries variances;

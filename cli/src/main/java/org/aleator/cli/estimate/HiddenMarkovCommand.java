@@ -30,8 +30,8 @@ final class HiddenMarkovCommand extends FitCommand.Discrete {
   @Option(
       names = "--regimes",
       paramLabel = "FILE.csv",
-      description =
-          "Write each fitted value with its state on the likeliest path, and the chance of each state.")
+      description = "Write each value with its state in the most likely sequence, and the"
+          + " probability of each state.")
   private @Nullable Path regimes;
 
   HiddenMarkovCommand(Terminal terminal) {

@@ -79,7 +79,7 @@ abstract class MeasureCommand implements Callable<Integer> {
       name = "realised-variance",
       aliases = "realized-variance",
       description =
-          "The total variance of a period's returns, also without jumps and without noise.")
+          "The total variance of the returns, with versions that exclude jumps or price noise.")
   static final class Realised extends MeasureCommand {
     Realised(Terminal terminal) {
       super(terminal);

@@ -9,7 +9,8 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "merton",
-    description = "Merton's prices: geometric Brownian motion with normal jumps in the logarithm.")
+    description = "Merton's jump diffusion for prices: geometric Brownian motion with normal"
+        + " jumps in the logarithm.")
 final class MertonCommand extends ModelCommand {
   MertonCommand(Terminal terminal) {
     super(terminal);

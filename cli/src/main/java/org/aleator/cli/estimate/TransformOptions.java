@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** Fits a series' logarithms or returns in its place. */
 final class TransformOptions {
-  @Option(names = "--log", description = "Fit the natural logarithms, as suits prices.")
+  @Option(names = "--log", description = "Fit the natural logarithms. Use this for prices.")
   private boolean log;
 
   @Option(names = "--returns", description = "Fit the log returns, ln(x[i+1] / x[i]).")

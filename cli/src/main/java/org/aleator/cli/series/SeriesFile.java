@@ -31,27 +31,26 @@ public final class SeriesFile {
   @Option(
       names = "--column",
       paramLabel = "C",
-      description =
-          "The series' column: its name, or its number from 1. name:2 and number:2 say which."
-              + " Repeat it where a command takes several.")
+      description = "The column to read, by name or by number from 1. Write name:2 or number:2 if"
+          + " it could be either. Repeat the option if the command takes several columns.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
-      description = "point or comma, where the file leaves it open.")
+      description = "The decimal mark, point or comma. By default it is detected.")
   private @Nullable DecimalMark decimal;
 
-  @Option(names = "--skip", paramLabel = "N", description = "Pass over the first N lines.")
+  @Option(names = "--skip", paramLabel = "N", description = "Skip the first N lines.")
   private int skip;
 
-  @Option(names = "--skip-missing", description = "Close up the gaps that missing values leave.")
+  @Option(names = "--skip-missing", description = "Drop the rows that have a missing value.")
   private boolean skipMissing;
 
   @Option(
       names = "--ignore-times",
-      description =
-          "Take the rows as even steps, whatever their times. The oldest still comes first.")
+      description = "Treat the rows as evenly spaced, whatever their times. They are still read"
+          + " oldest first.")
   private boolean ignoreTimes;
 
   @Option(
@@ -63,16 +62,19 @@ public final class SeriesFile {
       names = "--rows",
       paramLabel = "FIRST:LAST",
       description =
-          "Only these rows of data, counted from 1 at the top. Either end may be left out.")
+          "Read only these rows of data, counted from 1 at the top. Either end may be left out.")
   private String rows = ":";
 
-  @Option(names = "--table", paramLabel = "N", description = "Which of several tables, from 1.")
+  @Option(
+      names = "--table",
+      paramLabel = "N",
+      description = "The table to read if the file has several, counted from 1.")
   private int table = 1;
 
   @Option(
       names = "--sheet",
       paramLabel = "S",
-      description = "A workbook's sheet: its name, or its number from 1.")
+      description = "The sheet of an .xlsx file, by name or by number from 1.")
   private @Nullable String sheet;
 
   /** Reads the series, or fails with the line, the cause and the cure. */

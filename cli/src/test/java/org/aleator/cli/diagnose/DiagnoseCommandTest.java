@@ -106,7 +106,8 @@ class DiagnoseCommandTest {
   @Test
   @Tag("slow")
   void noiseGetsNoModelAndAShiftIsPlaced() {
-    assertThat(run(lines(t -> NOISE[t]), "diagnose -").out()).contains("No model is called for");
+    assertThat(run(lines(t -> NOISE[t]), "diagnose -").out())
+        .contains("suggest no time-series model");
     assertThat(run(lines(t -> NOISE[t] + (t < 400 ? 0 : 2)), "estimate change-points -")
             .out())
         .contains("changes: [401]");

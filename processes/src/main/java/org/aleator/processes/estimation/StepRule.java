@@ -40,8 +40,9 @@ public enum StepRule {
   /** Refuses a pull that no rate can produce. */
   void check(double pull) {
     if (this == EXPONENTIAL && pull >= 1) {
-      throw new IllegalArgumentException("each value is unrelated or opposed to the one before, so"
-          + " any reversion is faster than the sampling; give a path, sampled more often");
+      throw new IllegalArgumentException(
+          "each value is uncorrelated or negatively correlated with the one before, so"
+              + " any reversion is faster than the sampling; give a path, sampled more often");
     }
   }
 }

@@ -64,7 +64,7 @@ final class JointTests {
                 : EngleGranger.of(series, trend))
             .test(),
         names.get(0) + " is cointegrated with the rest: their spread is stationary" + around,
-        "Nothing shows that " + names.get(0) + " stays near a combination of the rest.");
+        "There is no evidence that " + names.get(0) + " stays near a combination of the rest.");
     Johansen.Terms terms =
         drifts ? Johansen.Terms.RESTRICTED_TREND : Johansen.Terms.RESTRICTED_CONSTANT;
     findings
@@ -126,7 +126,7 @@ final class JointTests {
               : GrangerCausality.test(x, y, order);
         },
         test -> !test.rejects(LEVEL)
-            ? "Nothing shows that " + names.get(cause) + " helps" + forecast + "."
+            ? "There is no evidence that " + names.get(cause) + " helps" + forecast + "."
             : names.get(cause) + " helps" + forecast
                 + (test.rejects(LEVEL / pairs)
                     ? "."

@@ -64,17 +64,18 @@ final class SingleSeriesTests {
         "Ljung-Box",
         () -> SerialDependence.ljungBox(values, window),
         wanders
-            ? "The values are autocorrelated, as those of any wandering series are."
-            : "The values are autocorrelated, unless clustered volatility makes it seem so.",
-        "No autocorrelation shows.");
+            ? "The values are autocorrelated, as expected with a unit root or a trend."
+            : "The values are autocorrelated, though clustered volatility can also cause"
+                + " this result.",
+        "No autocorrelation was found.");
     if (wanders) {
       findings.run(
           "varianceRatio",
           "Variance ratio",
           () -> VarianceRatio.of(values, Math.max(2, lags.orElse(WEEK))).test(),
           test -> !test.rejects(LEVEL)
-              ? "Its variance grows as a random walk's does."
-              : "It is no random walk: its changes tend to "
+              ? "The variance grows with time as it does in a random walk."
+              : "The series is not a random walk: its changes tend to "
                   + (test.statistic() > 0 ? "persist." : "reverse."));
     }
     double correlation = findings.run(
@@ -82,7 +83,7 @@ final class SingleSeriesTests {
         wanders ? "Portmanteau, changes" : "Portmanteau",
         () -> SerialDependence.robustPortmanteau(base, window),
         "The " + subject + " are autocorrelated, even allowing for clustered volatility.",
-        "No autocorrelation shows in the " + subject + ", allowing for clustered volatility.");
+        "No autocorrelation was found in the " + subject + ", allowing for clustered volatility.");
     findings.note(Trait.AUTOCORRELATION, correlation < LEVEL);
     int order = correlation < LEVEL
         ? findings
@@ -116,8 +117,8 @@ final class SingleSeriesTests {
   private boolean unitRoots(TestResult adf) {
     String reverts = "There is no unit root: the series returns to a level.";
     String mayWander = "A unit root is not ruled out: the series may have no level to return to.";
-    String drifts = "The series is not stationary, or is slow to revert.";
-    String steady = "Nothing speaks against a stationary series.";
+    String drifts = "The series is not stationary, or returns to its level only slowly.";
+    String steady = "The series may be stationary.";
     findings.run("adf", "ADF", () -> adf, reverts, mayWander);
     findings.run(
         "phillipsPerron",
@@ -135,14 +136,14 @@ final class SingleSeriesTests {
             : UnitRoot.dfGls(values, CONSTANT),
         reverts,
         adf.rejects(LEVEL)
-            ? "It cannot rule out a unit root, but is weak if the first value is unusual."
+            ? "A unit root is not ruled out, but this test is weak if the first value is unusual."
             : mayWander);
     double line = findings.run(
         "adfTrend",
         "ADF with a trend",
         () -> adf(LINEAR),
-        "There is no unit root once a straight line is allowed for.",
-        "A unit root is not ruled out around a straight line.");
+        "There is no unit root once a linear trend is removed.",
+        "A unit root is not ruled out, even after removing a linear trend.");
     double kpss = findings.run(
         "kpss",
         "KPSS",
@@ -160,14 +161,16 @@ final class SingleSeriesTests {
         drifts,
         stationary
             ? steady
-            : "It finds no wandering level, but seldom does in a pure random walk.");
+            : "Stationarity is not rejected, but this test often misses a random walk; rely"
+                + " on ADF.");
     findings.note(Trait.SLOW_REVERSION, stationary && kpss < STRICT_LEVEL);
     findings.note(line < STRICT_LEVEL ? Trait.TREND : Trait.UNIT_ROOT, !stationary);
     return !stationary;
   }
 
   private void asGivenThoughDependent() {
-    String aside = "It assumes uncorrelated values, so go by the test of the shocks.";
+    String aside =
+        "Not valid for autocorrelated values like these; see the same test on the" + " shocks.";
     findings.run("jarqueBera", "Jarque-Bera", () -> Normality.jarqueBera(values), aside, aside);
     findings.run(
         "andersonDarling",
@@ -193,20 +196,20 @@ final class SingleSeriesTests {
         notNormal
             + String.format(
                 Locale.ROOT,
-                ", by their skewness or their kurtosis of %.1f (3 is normal).",
+                ", judging by skewness and kurtosis (kurtosis %.1f; a normal distribution has 3).",
                 kurtosis),
         normal);
     findings.run(
         "andersonDarling" + suffix,
         "Anderson-Darling" + of,
         () -> Normality.andersonDarling(x),
-        notNormal + ", by their whole distribution.",
+        notNormal + ", judging by their whole distribution.",
         normal);
     findings.run(
         "shapiroFrancia" + suffix,
         "Shapiro-Francia" + of,
         () -> Normality.shapiroFrancia(x),
-        notNormal + ", by their quantiles.",
+        notNormal + ", judging by their quantiles.",
         normal);
     findings.note(Trait.HEAVY_TAILS, moments < STRICT_LEVEL && kurtosis > 3);
     double arch = findings.run(
@@ -214,7 +217,7 @@ final class SingleSeriesTests {
         "ARCH" + of,
         () -> SerialDependence.arch(x, window),
         "Volatility clusters: large " + subject + " follow large ones.",
-        "No clustering of volatility shows.");
+        "No clustering of volatility was found.");
     findings.note(Trait.VOLATILITY_CLUSTERS, arch < LEVEL);
     if (arch < LEVEL) {
       double leverage = findings.run(
@@ -222,7 +225,7 @@ final class SingleSeriesTests {
           "Leverage",
           () -> leverage(x),
           test -> !test.rejects(LEVEL)
-              ? "Falls and rises move volatility alike, as far as can be told."
+              ? "No difference was found between volatility after a fall and after a rise."
               : "Volatility is higher after a "
                   + (test.statistic() < 0 ? "fall than after a rise." : "rise than after a fall."));
       findings.note(Trait.LEVERAGE, leverage < LEVEL);
@@ -237,10 +240,10 @@ final class SingleSeriesTests {
 
   private void breaks(double[] base, int order, String subject) {
     boolean clusters = findings.has(Trait.VOLATILITY_CLUSTERS);
-    String end = clusters ? ", though clustered volatility can look like that." : ".";
+    String end = clusters ? ", though clustered volatility can also cause this result." : ".";
     String what = (order == 0 ? "mean" : "autoregression") + " of the " + subject;
     String shifts = "The " + what + " shifts";
-    String steady = "No shift shows in the " + what + ".";
+    String steady = "No shift was found in the " + what + ".";
     findings.attempt("breaks", () -> regression(base, order)).ifPresent(fit -> {
       findings.run("cusum", "CUSUM", fit::cusum, shifts + end, steady);
       int before = values.length - base.length + order;
@@ -260,7 +263,7 @@ final class SingleSeriesTests {
         "RESET",
         () -> regression(base, Math.max(1, order)).reset(),
         "The " + subject + " depend on their past in a way that is not linear" + end,
-        "Nothing shows that the " + subject + " need a nonlinear model.");
+        "There is no evidence that the " + subject + " need a nonlinear model.");
   }
 
   private static Breaks regression(double[] x, int order) {

@@ -178,7 +178,8 @@ public final class ArimaFit implements LikelihoodFit<ContinuedArima> {
           + " intervals do not hold; take one more difference");
     }
     if (ArmaSearch.touchesUnitCircle(point, arLags, arLags + maLags, n)) {
-      warnings.add("ma has a root on the unit circle, its bound, where the intervals do not hold;"
+      warnings.add("the moving average (ma) has a root on the unit circle, so the intervals do"
+          + " not hold;"
           + " take fewer differences or fewer lags");
     }
     return warnings;

@@ -159,8 +159,8 @@ public final class DiffusionFit implements LikelihoodFit<StochasticProcess> {
     long tooLong = hasExact ? 0 : longSteps(process);
     if (tooLong > 0) {
       return Optional.of(
-          tooLong + " of the steps are long against the process's time scale, or start"
-              + " near an end of its interval, where no approximate density holds; the estimates may be"
+          tooLong + " of the steps are long relative to the process's time scale, or start near"
+              + " a boundary, where no approximate density holds; the estimates may be"
               + " biased, so sample the series more often");
     }
     TransitionDensity best = hasExact

@@ -125,7 +125,8 @@ public final class DiffusionModel {
             .map(TypedParameter::name)
             .noneMatch(name::equals)) {
       throw new IllegalArgumentException(
-          name + " is not a choice of this model; it takes a number for " + declaredNames());
+          name + " is not a parameter with named choices; the model's numeric parameters are "
+              + declaredNames());
     }
     var unused = type.with(Map.of(name, choice));
     return new DiffusionModel(equation, type, declared, guesses, with(fixed, name, choice));
@@ -167,8 +168,9 @@ public final class DiffusionModel {
 
   private DiffusionModel declare(Declared parameter, double guess) {
     if (type != null || declaredNames().contains(parameter.name())) {
-      throw new IllegalArgumentException("cannot declare " + parameter.name()
-          + ", since the model already has " + declaredNames() + "; use guessing or fixing");
+      throw new IllegalArgumentException(
+          "cannot declare " + parameter.name() + ", since the model already has " + declaredNames()
+              + "; call guessing() or fixing() to change it");
     }
     List<Declared> longer = new ArrayList<>(declared);
     longer.add(parameter);
@@ -180,7 +182,7 @@ public final class DiffusionModel {
     int index = declaredNames().indexOf(name);
     if (index < 0) {
       throw new IllegalArgumentException(
-          "the model has no number called " + name + "; it has " + declaredNames());
+          "the model has no numeric parameter called " + name + "; it has " + declaredNames());
     }
     Bounds bounds = declared.get(index).bounds();
     Require.check(bounds.contains(value), name, "lie in " + bounds, value);

@@ -140,7 +140,8 @@ final class EgarchLikelihood extends VarianceLikelihood {
   List<String> warnings(double[] point) {
     return Arrays.stream(point, 2, gammas).sum() >= 0
         ? List.of()
-        : List.of("magnitude is negative, so large shocks lower the variance and its recursion is"
+        : List.of("the parameter magnitude is negative, so large shocks lower the variance and"
+            + " its recursion is"
             + " unstable; fit GARCH or a longer series");
   }
 

@@ -29,7 +29,7 @@ public final class TrendCheck {
   /** Looks for a trend in what should be fractional Gaussian noise, which {@code name} names. */
   public static List<String> ofNoise(double[] noise, String name) {
     return hasTrend(noise, MOST_BLOCKS)
-        ? List.of("there is a trend in " + name + ", which passes for long memory and raises the"
+        ? List.of("there is a trend in " + name + ", which looks like long memory and raises the"
             + " estimate; remove it first")
         : List.of();
   }

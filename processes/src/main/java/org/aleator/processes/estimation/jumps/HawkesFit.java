@@ -176,7 +176,8 @@ public final class HawkesFit implements LikelihoodFit<ContinuedHawkes> {
                 + " is at " + Require.plain(times[i]) + ", after one at "
                 + Require.plain(times[i - 1])
                 + (times[i] == times[i - 1]
-                    ? "; equal times make the likelihood unbounded, so merge them or spread them over the clock's tick"
+                    ? "; equal times make the likelihood unbounded, so merge such events, or"
+                        + " move them apart by less than the clock's resolution"
                     : "; give sorted times, not counts or the waits between events"));
       }
     }

@@ -189,9 +189,8 @@ public final class HiddenMarkovFit implements LikelihoodFit<HiddenMarkov> {
     int n = values.length;
     int extraParameters = chain.states * (chain.states + 1) - 2;
     if (standardised + n * (Logs.ROOT_TWO_PI + 0.5) < extraParameters * StrictMath.log(n) / 2) {
-      warnings.add(
-          "by Schwarz's criterion one normal law explains the series as well, so the states"
-              + " may be chance and the intervals do not hold; fit fewer states");
+      warnings.add("a single normal distribution explains the series as well (by the BIC), so"
+          + " the states may be due to chance and the intervals do not hold; fit fewer states");
     }
     if (PredictionErrors.areCorrelated(chain.residuals(values))) {
       boolean positive = Arrays.stream(values).allMatch(value -> value > 0);

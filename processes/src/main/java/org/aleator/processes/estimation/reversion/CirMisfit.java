@@ -38,7 +38,7 @@ public final class CirMisfit {
       }
     }
     if (count < FEWEST_STEPS) {
-      return List.of("the steps are so large beside the level that it could not be checked"
+      return List.of("the steps are so large relative to the level that it could not be checked"
           + " whether the model suits the series");
     }
     residuals = SeriesArithmetic.centred(Arrays.copyOf(residuals, count));

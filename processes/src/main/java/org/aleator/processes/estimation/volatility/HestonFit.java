@@ -137,7 +137,7 @@ public final class HestonFit implements ProcessFit<Heston> {
         Locale.ROOT, "the returns have %.3g times the variance that is given for them", ratio);
     if (ratio > WRONG_UNIT || ratio < 1 / WRONG_UNIT) {
       throw new IllegalArgumentException(finding + "; give variances, not volatilities or"
-          + " percentages, and per the unit of time that dt is in");
+          + " percentages, in the same unit of time as dt");
     }
     double error = ReturnChecks.deviation(squares) / Math.sqrt(squares.length);
     return Math.abs(Math.log(ratio)) > ResidualChecks.LIMIT * error / ratio
