@@ -12,8 +12,10 @@ import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 import org.aleator.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -27,22 +29,26 @@ final class ServerStream extends InputStream {
   private static final int BUSY_RETRIES = 10;
   private static final int LONGEST_PAUSE_SECONDS = 5;
   private static final int USUAL_PIECE = 1024;
+  private static final int LONGEST_REASON = 320;
+  private static final String NOT_HTTP = "its reply is not valid HTTP";
 
   private final String base;
   private final @Nullable String token;
+  private final LongConsumer pauseNanos;
   private boolean inPieces;
   private final boolean mayUsePieces;
   private int piece = USUAL_PIECE;
   private @Nullable HttpURLConnection stream;
   private InputStream body = InputStream.nullInputStream();
 
-  private ServerStream(String url, @Nullable String token) {
+  ServerStream(String url, @Nullable String token, LongConsumer pauseNanos) {
     String trimmed = url.replaceFirst("/+$", "");
     base = trimmed.replaceFirst("(?<!/)/(random|stream)$", "");
     String route = trimmed.substring(base.length());
     inPieces = route.equals("/random");
     mayUsePieces = !route.equals("/stream");
     this.token = token;
+    this.pauseNanos = pauseNanos;
   }
 
   /** Takes the server's address, which may end in either route to choose it. */
@@ -52,7 +58,7 @@ final class ServerStream extends InputStream {
       throw Failure.badInput(
           "--server takes an address like http://localhost:8787, with no user name or query");
     }
-    return new ServerStream(url, token);
+    return new ServerStream(url, token, LockSupport::parkNanos);
   }
 
   private static boolean isPlainAddress(String url) {
@@ -72,6 +78,7 @@ final class ServerStream extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, into.length);
     try {
       int count;
       while ((count = body.read(into, offset, length)) < 0) {
@@ -82,9 +89,19 @@ final class ServerStream extends InputStream {
       }
       return count;
     } catch (IOException e) {
-      throw Failure.outside("cannot read from " + base + " (" + e.getMessage()
-          + "); check the address, and ask the server's /health");
+      throw unreadable(String.valueOf(e.getMessage()));
+    } catch (Failure e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // The JDK's client throws these on some malformed headers and chunk sizes.
+      throw unreadable(NOT_HTTP);
     }
+  }
+
+  private Failure unreadable(String reason) {
+    return Failure.outside("cannot read from " + base + " ("
+        + reason.substring(0, Math.min(LONGEST_REASON, reason.length()))
+        + "); check the address, and what the server's /health route says");
   }
 
   private InputStream openStream() throws IOException {
@@ -123,6 +140,7 @@ final class ServerStream extends InputStream {
     answer.setInstanceFollowRedirects(false);
     answer.setConnectTimeout(PATIENCE_MILLIS);
     answer.setReadTimeout(PATIENCE_MILLIS);
+    answer.setRequestProperty("Accept-Encoding", "identity");
     if (token != null) {
       answer.setRequestProperty("Authorization", "Bearer " + token);
     }
@@ -131,25 +149,33 @@ final class ServerStream extends InputStream {
     }
     int pause = Math.min(LONGEST_PAUSE_SECONDS, answer.getHeaderFieldInt("Retry-After", 1));
     answer.disconnect();
-    LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(pause));
+    pauseNanos.accept(TimeUnit.SECONDS.toNanos(pause));
     return get(route, retries - 1);
   }
 
   private InputStream bytesOf(HttpURLConnection answer) throws IOException {
     int status = answer.getResponseCode();
+    if (status < 0) {
+      throw new IOException(NOT_HTTP);
+    }
     if (status == HTTP_UNAUTHORIZED) {
-      throw Failure.badInput(base + (token == null ? " wants a token" : " refused the token")
-          + "; give the server's own in ALEATOR_TOKEN or with --token-file");
+      throw Failure.badInput(base + (token == null ? " needs a token" : " refused the token")
+          + "; give the server's token in ALEATOR_TOKEN or with --token-file");
     }
     if (status != HTTP_OK) {
       try (InputStream error = answer.getErrorStream()) {
         String reason =
-            error == null ? "" : ": " + new String(error.readNBytes(300), UTF_8).strip();
+            error == null ? "" : ": " + new String(error.readNBytes(LONGEST_REASON), UTF_8).strip();
         throw new IOException("it answered " + status + reason);
       }
     }
     if (String.valueOf(answer.getContentType()).matches("(?i)(text/|application/json).*")) {
       throw new IOException("it sent " + answer.getContentType() + ", not bytes");
+    }
+    String encoding = answer.getContentEncoding();
+    if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+      // Compressed bytes look random whatever went in.
+      throw new IOException("it sent the bytes encoded as " + encoding);
     }
     return answer.getInputStream();
   }
