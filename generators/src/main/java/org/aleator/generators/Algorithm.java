@@ -155,7 +155,8 @@ public final class Algorithm {
     try {
       return type.getDeclaredConstructor(parameters);
     } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(type + " has lost a constructor; do not shrink its jar", e);
+      throw new IllegalStateException(
+          type + " is missing a constructor; exclude Aleator's generators from jar shrinking", e);
     }
   }
 

@@ -70,7 +70,7 @@ final class Catalogue {
           new Layout(64, 1, 256, PCG64_WORDS),
           PCG_128,
           "NumPy's default generator.",
-          "Very many parallel streams can be correlated, which Pcg64Dxsm mends."),
+          "Very many parallel streams can be correlated, which Pcg64Dxsm fixes."),
       new Algorithm(
           Pcg64Dxsm.class,
           "PCG",
@@ -129,7 +129,7 @@ final class Catalogue {
           "MiddleSquare",
           new Layout(32, 0, 192, "x, w, s"),
           atLeast(64),
-          "Von Neumann's middle square, mended by a Weyl sequence.",
+          "Von Neumann's middle square, repaired by a Weyl sequence.",
           "A raw state whose s has few set bits starts badly."),
       new Algorithm(
           MiddleSquareWeylSimd.class,

@@ -83,8 +83,9 @@ final class JumpedLanes {
         .mod(scalar.period())
         .divide(scalar.cycle().jump());
     if (apart.signum() > 0 && apart.compareTo(count) < 0) {
-      throw new IllegalArgumentException("a distance of " + distance
-          + " would land lanes on values of other lanes; use jump(), which clears them all");
+      throw new IllegalArgumentException(
+          "a distance of " + distance
+              + " would make lanes repeat each other's values; use jump(), which moves past all the lanes");
     }
     BigInteger[] rowsAndTurn = distance.add(BigInteger.valueOf(position)).divideAndRemainder(count);
     int turn = rowsAndTurn[1].intValue();

@@ -122,7 +122,7 @@ class SavedStateTest {
         .withMessageContaining("at most");
   }
 
-  /** The checksum is mended after each edit, so that the edits reach the parser. */
+  /** The checksum is recomputed after each edit, so that the edits reach the parser. */
   @Test
   void fuzzedTextGivesAWorkingGeneratorOrTheDocumentedError() {
     List<String> bodies = Vectors.resource("states-1.txt")

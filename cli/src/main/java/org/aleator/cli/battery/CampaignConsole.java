@@ -49,7 +49,7 @@ final class CampaignConsole implements CampaignHost {
     }
     if (end.broken() > 0) {
       throw Failure.outside(end.broken() + " of " + end.total() + " runs gave no result; "
-          + "read their partial files, mend the cause and run this command again");
+          + "read their partial files, fix the cause and run this command again");
     }
     if (end.ended() < end.total()) {
       throw Failure.outside("stopped by " + stopFile + " after " + done(end)

@@ -45,7 +45,8 @@ final class GeneratorList {
       bytes = in.readNBytes(MOST_BYTES + 1);
     }
     if (bytes.length > MOST_BYTES) {
-      throw Failure.badInput(file + " is over 16 MB, as no list or result is; check the name");
+      throw Failure.badInput(
+          file + " is over 16 MB, which is too large for a list; check the name");
     }
     try {
       return parse(new String(bytes, TextCharset.of(bytes)).replace("\uFEFF", ""));
@@ -92,7 +93,7 @@ final class GeneratorList {
     long total = entries.stream().mapToLong(Entry::trials).sum();
     if (total < 1 || total > MOST_TRIALS) {
       throw new IllegalArgumentException(
-          "the trials must number 1 to " + MOST_TRIALS + " in all, but were " + total);
+          "the total number of trials must lie in [1, " + MOST_TRIALS + "], but was " + total);
     }
     Set<String> ids = new HashSet<>();
     for (Entry entry : entries) {

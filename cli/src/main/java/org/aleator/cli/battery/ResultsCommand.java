@@ -54,7 +54,9 @@ public final class ResultsCommand implements Callable<Integer> {
       description = "Write the table here.")
   private @Nullable Path out;
 
-  @Option(names = "--by-generator", description = "A row a generator, and a column a battery.")
+  @Option(
+      names = "--by-generator",
+      description = "A row for each generator, and a column for each battery.")
   private boolean byGenerator;
 
   @Option(names = "--failed", description = "A row for each failed or suspect statistic.")

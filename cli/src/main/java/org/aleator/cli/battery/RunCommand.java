@@ -64,19 +64,20 @@ abstract class RunCommand implements Callable<Integer> {
   @Option(
       names = "--prefix",
       paramLabel = "PATH",
-      description = "Results go to this, then ID_TRIAL (default test_).")
+      description = "Each result file is named PATH followed by ID_TRIAL (default test_).")
   private String prefix = "test_";
 
   @Option(
       names = {"-o", "--output-mode"},
       paramLabel = "MODE",
-      description = "Where a result exists: SKIP (default, resumes), ERROR, APPEND or OVERWRITE.")
+      description =
+          "What to do if a result file exists: SKIP (default, resumes), ERROR, APPEND or OVERWRITE.")
   private OutputMode mode = OutputMode.SKIP;
 
   @Option(
       names = "--stop-file",
       paramLabel = "FILE",
-      description = "Start no more runs once this exists (default: the prefix, then .stop).")
+      description = "Start no more runs once this exists (default: the prefix followed by .stop).")
   private @Nullable Path stopFile;
 
   @Option(

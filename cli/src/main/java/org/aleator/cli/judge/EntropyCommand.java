@@ -33,16 +33,21 @@ final class EntropyCommand extends JudgeCommand {
 
   @Option(
       names = "--packed",
-      description = "Samples follow each other bit by bit, as they always do in ASCII bits.")
+      description =
+          "Samples are packed with no padding, instead of one in each byte. Text of 0s and 1s is always read this way.")
   private boolean packed;
 
-  @Option(names = "--claim", paramLabel = "H", description = "Fail below H bits a sample.")
+  @Option(
+      names = "--claim",
+      paramLabel = "H",
+      description = "Fail if the estimate is below H bits per sample.")
   private @Nullable Double claim;
 
   @Option(
       names = "--restart",
       paramLabel = "FILE",
-      description = "1,000 restarts of 1,000 samples, to test the claim or else the estimate.")
+      description =
+          "Run the restart test on this file of 1,000 restarts of 1,000 samples each. It tests --claim if given, and otherwise the estimate.")
   private @Nullable Path restarts;
 
   EntropyCommand(Terminal terminal) {

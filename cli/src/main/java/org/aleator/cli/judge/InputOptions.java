@@ -31,7 +31,7 @@ final class InputOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "Judge one of 'aleator list', or a generator of the JDK.")
+      description = "Judge an algorithm that 'aleator list' shows, or a generator of the JDK.")
   private @Nullable String algorithm;
 
   @Option(
@@ -103,7 +103,7 @@ final class InputOptions {
           "name one source: a file, - for standard input, --algorithm NAME or --server URL");
     }
     if (seed != null && algorithm == null) {
-      throw Failure.badInput("--seed goes with --algorithm; drop it");
+      throw Failure.badInput("--seed applies only to --algorithm; drop it");
     }
     if (file == null) {
       layout.checkUnused();

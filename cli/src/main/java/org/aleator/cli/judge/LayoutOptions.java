@@ -87,7 +87,7 @@ final class LayoutOptions {
   /** Refuses these options, for a source that is not a capture. */
   void checkUnused() {
     if (given != null) {
-      throw Failure.badInput(given + " goes with a file or standard input; drop it");
+      throw Failure.badInput(given + " applies only to a file or standard input; drop it");
     }
   }
 }

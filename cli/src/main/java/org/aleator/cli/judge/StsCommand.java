@@ -26,10 +26,13 @@ final class StsCommand extends JudgeCommand {
   @Option(
       names = "--streams",
       paramLabel = "N",
-      description = "Default: all that the data holds; 100 from an algorithm or a server.")
+      description =
+          "The number of streams. Default: all that the data holds, or 100 from an algorithm or a server.")
   private @Nullable Integer streams;
 
-  @Option(names = "--exact", description = "Report p-values by exact probabilities, not NIST's.")
+  @Option(
+      names = "--exact",
+      description = "Compute p-values from exact probabilities instead of NIST's approximate ones.")
   private boolean exact;
 
   private final Map<StsCheck, Integer> blockLengths = new EnumMap<>(StsCheck.class);

@@ -137,7 +137,7 @@ class StressCommandTest {
     "--low-bits --high-bits, only one of",
     "--algorithm Nope, no generator named",
     "'--algorithm Pcg64,pcg64', listed twice",
-    "-t 0, the trials must number",
+    "-t 0, number of trials must lie",
     "-x 123, pairs of hex digits",
     "stress, put --prefix after"
   })

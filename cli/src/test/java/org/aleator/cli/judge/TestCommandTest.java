@@ -147,7 +147,7 @@ class TestCommandTest {
   @CsvSource(delimiter = '|', textBlock = """
           quick                              | name one source
           quick - --algorithm=Pcg64          | name one source
-          quick - --seed=1                   | --seed goes with
+          quick - --seed=1                   | --seed applies only to
           quick - --bytes=0                  | --bytes must lie in
           quick no-such-file                 | does not exist
           quick .                            | is a folder
@@ -161,9 +161,9 @@ class TestCommandTest {
           quick - --sample-width=12          | stored in whole bytes
           quick - --sample-bits=x            | --sample-bits must be
           quick - --sample-bits=8            | reaches beyond
-          quick - --byte-order=big           | goes with --sample-width
+          quick - --byte-order=big           | needs --sample-width
           quick - --column=1                 | drop --column
-          quick --algorithm=Pcg64 --column=1 | --column goes with a file
+          quick --algorithm=Pcg64 --column=1 | --column applies only to a file
           entropy - --bits=4 --sample-bits=0 | make them agree
           entropy - --bits=4                 | too large for a 4-bit sample
           entropy - --bits=8 --claim=NaN     | --claim must lie in

@@ -51,7 +51,8 @@ public record BatteryResult(
    */
   public static List<BatteryResult> parse(String text, ReadOptions options) {
     if (text.length() > MAX_BYTES) {
-      throw new IllegalArgumentException("over 16 MB is too long for the output of a battery");
+      throw new IllegalArgumentException(
+          "the text is over 16 MB, which is too long for the output of a battery");
     }
     return BatteryTranscript.judge(text, options);
   }

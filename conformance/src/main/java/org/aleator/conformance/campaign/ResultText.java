@@ -33,7 +33,8 @@ final class ResultText {
       throws IOException {
     byte[] bytes = in.readNBytes(BatteryResult.MAX_BYTES + 1);
     if (bytes.length > BatteryResult.MAX_BYTES) {
-      throw new IOException(name + " is over 16 MB, as no list or result is; check the name");
+      throw new IOException(
+          name + " is over 16 MB, which is too large for a result; check the name");
     }
     try {
       return BatteryResult.parse(new String(bytes, charset(bytes)).replace(MARK, ""), options);

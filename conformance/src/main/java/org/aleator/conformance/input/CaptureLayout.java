@@ -77,7 +77,8 @@ public final class CaptureLayout {
   public CaptureLayout withSampleBits(int lowest, int highest) {
     if (lowest < 0 || highest < lowest || highest > 63) {
       throw new IllegalArgumentException(
-          "the sample's bits must rise within [0, 63], but were " + lowest + " to " + highest);
+          "the sample's bits must lie in [0, 63], lowest first, but were " + lowest + " to "
+              + highest);
     }
     return new CaptureLayout(
         encoding, column, byteOrder, sampleWidth, lowest, highest - lowest + 1);

@@ -95,7 +95,9 @@ final class DumpDecoder extends DecodedStream {
     }
     if (starred && bytes > GzipStream.MOST_BYTES - repeatedBytes) {
       throw Unreadable.atLine(
-          "a dump", text.line(), "takes its repeats past 4 GiB, the limit; judge the binary file");
+          "a dump",
+          text.line(),
+          "expands the repeated lines past the limit of 4 GiB; judge the binary file");
     }
     repeatedBytes += starred ? bytes : 0;
     starred = false;

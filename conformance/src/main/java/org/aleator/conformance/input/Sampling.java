@@ -49,7 +49,7 @@ record Sampling(
       return choose(data, words, words.width(), layout, noiseBits);
     }
     if (layout.byteOrder != null) {
-      throw Unreadable.because("--byte-order goes with --sample-width; give both or neither");
+      throw Unreadable.because("--byte-order needs --sample-width; give both or neither");
     }
     return ofBytes(capture, data, layout, noiseBits);
   }

@@ -37,14 +37,13 @@ final class TextCapture {
     if (open && EncodingDetection.isNarrowNoise(start)) {
       return Capture.of(data, Encoding.RAW)
           .withWarning(
-              "the bytes are all characters, but spread as narrow noise is; judging them as raw samples");
+              "every byte is a text character, but their distribution looks like noise with a narrow range; judging them as raw samples");
     }
     TextHead head = TextHead.of(start, data.head().length == EncodingDetection.HEAD_BYTES);
     TextCapture text = new TextCapture(data, charset, layout);
     Capture capture = text.decode(head);
     if (capture.encoding() == Encoding.RAW) {
-      return capture.withWarning(
-          "the data is text, but in no form that is known; judging its raw bytes");
+      return capture.withWarning("the data is text in an unknown format; judging its raw bytes");
     }
     int skipped = text.bannerLines;
     return capture.describedAs(capture.description()

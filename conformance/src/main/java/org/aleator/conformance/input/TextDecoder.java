@@ -108,7 +108,7 @@ final class TextDecoder extends DecodedStream {
       doubt(isUneven(), "has groups of unequal width, as a dump with offsets does");
     } else if (encoding == Encoding.BASE64) {
       doubt(previousWidth > 0 && line == previousLine, "has a space inside it");
-      doubt(isUneven() || previousWidth % 4 != 0, "does not carry on from the line before it");
+      doubt(isUneven() || previousWidth % 4 != 0, "does not continue the line before it");
     }
     seriesShortened = width < previousWidth;
     previousWidth = width;

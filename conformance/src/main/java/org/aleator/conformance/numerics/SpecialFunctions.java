@@ -23,7 +23,8 @@ public final class SpecialFunctions {
 
   /** Returns the derivative of {@link #logGamma}, for any x but its poles 0, -1, -2 and so on. */
   public static double digamma(double x) {
-    require(x > 0 || (x < 0 && x != Math.rint(x)), "x must be a number but 0, -1, -2, ...", x);
+    require(
+        x > 0 || (x < 0 && x != Math.rint(x)), "x must be a number other than 0, -1, -2, ...", x);
     // Commons Numbers loses digits near the poles, so it is given only arguments from 1 on.
     if (x < 0) {
       return Digamma.value(1 - x) - Math.PI / Math.tan(Math.PI * (x - Math.rint(x)));

@@ -97,7 +97,7 @@ public final class QuickTests {
     double expected = n / 256;
     double excess = 1 + 1 / (6 * expected) + 1 / (4 * expected * expected);
     double shortfall = chiSquareExceededBy(LEVEL) * excess / (2 * n * Math.log(2));
-    return new Check("entropy", "Entropy, bits a byte", entropy, 8 - shortfall, 8);
+    return new Check("entropy", "Entropy, bits per byte", entropy, 8 - shortfall, 8);
   }
 
   private Check chiSquare() {

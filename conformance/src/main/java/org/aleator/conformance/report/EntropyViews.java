@@ -22,7 +22,7 @@ record EntropyViews(
     Assessment assessment, @Nullable Double claim, @Nullable Restart restart, boolean generated) {
   private static final int SHOWN_BYTES = 1 << 15;
   private static final List<String> HEADS =
-      List.of("Estimator", "Bits a sample", "Bits a bit, in the bit string");
+      List.of("Estimator", "Bits per sample", "Bits per bit, in the bit string");
 
   static SuiteFindings findings(NoiseSamples noise, boolean generated) {
     int bits = noise.bitsPerSample;
@@ -116,7 +116,8 @@ record EntropyViews(
       warnings.add("SP 800-90B asks for 1,000,000 samples, so this estimate is only a guide");
     }
     if (generated) {
-      warnings.add("an algorithm's output scores well whatever went in; assess the raw noise");
+      warnings.add(
+          "an algorithm's output scores well however little entropy seeded it; assess the raw noise");
     }
     return warnings;
   }

@@ -80,7 +80,8 @@ final class StsViews {
     }
     page.endCards();
     page.foldedTable(
-        "All " + report.rows().size() + " rows (* is outside NIST's limits, as chance often is)",
+        "All " + report.rows().size()
+            + " rows (* marks a row outside NIST's limits, which often happens by chance)",
         List.of("Test", "Least p-value", "Uniformity", "Passes", "Result"),
         report.rows().stream().map(row -> cells(report, row)).toList());
   }

@@ -62,7 +62,8 @@ public final class Sts {
   /** Returns a suite that judges exactly so many streams. */
   public Sts withStreams(int count) {
     if (count < 1) {
-      throw new IllegalArgumentException("the streams must number at least 1, but were " + count);
+      throw new IllegalArgumentException(
+          "the number of streams must be at least 1, but was " + count);
     }
     return new Sts(length, count, exact, blockLengths);
   }

@@ -90,7 +90,7 @@ class InputTest {
         Arguments.of(
             "space inside", "-----BEGIN DATA-----\n" + BASE64.replace('+', '-').replace('/', '_')),
         Arguments.of(
-            "line 2 does not carry on",
+            "line 2 does not continue",
             lines(32, Base64.getUrlEncoder().withoutPadding()::encodeToString)),
         Arguments.of("padding out of place", BASE64.substring(1)),
         Arguments.of("middle of a byte", BASE64 + "\nend"),
