@@ -46,7 +46,10 @@ record RecordRows(char separator, TextRow header, List<TextRow> rows) {
     if (mayBeGrid && isLabel(names.get(0))) {
       // R, and any table that spaces separate, writes nothing for a grid's empty corner.
       if (rows.stream().anyMatch(row -> row.cells().size() != names.size() + 1)) {
-        throw new SeriesFormatException(NO_HEADER);
+        throw new SeriesFormatException("line " + header.row.line() + " starts with "
+            + CellKinds.quote(names.get(0)) + ", which looks like a value and not a heading; give"
+            + " the table a header. A grid's top left cell must be blank or a word, and not start"
+            + " with #");
       }
       names.add(0, "");
     }

@@ -13,6 +13,7 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns a file's bytes into pieces of text that end between rows. */
 final class TextDecoding implements TextPieces.Source {
@@ -65,7 +66,8 @@ final class TextDecoding implements TextPieces.Source {
   /** Drops byte-order marks, and the end-of-file mark of DOS. */
   private static String cleaned(String text) {
     if (text.indexOf(0) >= 0) {
-      throw new SeriesFormatException("the file holds binary data; save the series as CSV text");
+      throw new SeriesFormatException(
+          "the file holds a NUL byte, so it is binary data or is damaged; save it as CSV text");
     }
     return text.replace("\uFEFF", "").replace("\032", "");
   }
@@ -80,7 +82,10 @@ final class TextDecoding implements TextPieces.Source {
       }
     }
     int zero = signature.indexOf(0);
-    if (zero >= 0) {
+    // A stray NUL byte in other text is too rare to be taken for that.
+    if (zero >= 0
+        && 16 * IntStream.range(0, start.length).filter(i -> start[i] == 0).count()
+            > start.length) {
       return zero % 2 == 0 ? UTF_16BE : UTF_16LE;
     }
     String text = new String(start, UTF_8);

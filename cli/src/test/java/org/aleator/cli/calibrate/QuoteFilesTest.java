@@ -171,6 +171,9 @@ class QuoteFilesTest {
         "maturity,strike,volume|1,100,8>no column has the quotes",
         ",1,2|3,0.2,0.2|4,0.2,0.2>which way its strikes run",
         "1,100,0.2|1,110,0.2>give the table a header",
+        "2026-12-21,90,110|1,0.2,0.2>line 1 starts with '2026-12-21', which looks like a value",
+        "#,90,110|1,0.2,0.2|2,0.2,0.2>top left cell must be blank or a word, and not start with #",
+        "maturity,strike,vol|1,100,0.\0002|1,110,0.2>holds a NUL byte",
         "maturity,strike,vol|1,100,-0.2>no usable quote; line 2 was left out",
       })
   void doubtIsAnError(String file, String reason) {
