@@ -98,11 +98,17 @@ final class NetworkFile {
     if (exists && !Files.isRegularFile(file)) {
       throw new IOException(file + " is a folder or a device; name an ordinary file");
     }
-    Path target = exists ? file.toRealPath() : file;
+    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+    if (!Files.isDirectory(target.resolveSibling(""))) {
+      throw new IOException("the folder of " + file + " does not exist; create it first");
+    }
     Path temporary = target.resolveSibling(
         ".aleator-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
     try {
       Files.write(temporary, bytes, CREATE_NEW, WRITE, SYNC);
+      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
@@ -17,6 +18,8 @@ import org.aleator.processes.volatility.RoughBergomi;
 import org.aleator.testing.Fuzz;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class NetworkFileTest {
@@ -75,7 +78,19 @@ class NetworkFileTest {
     network.write(file);
     assertThat(file).hasBinaryContent(sample());
     assertThatIOException().isThrownBy(() -> network.write(folder)).withMessageContaining("folder");
+    assertThatIOException()
+        .isThrownBy(() -> network.write(folder.resolve("absent/network")))
+        .withMessageContaining("create it first");
     assertThat(folder.toFile().list()).containsExactly("network");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReplacedFileKeepsItsPermissions() throws IOException {
+    var ownerOnly = PosixFilePermissions.fromString("rw-------");
+    Path file = Files.setPosixFilePermissions(Files.createFile(folder.resolve("own")), ownerOnly);
+    NetworkFile.decode("the sample", sample()).write(file);
+    assertEquals(ownerOnly, Files.getPosixFilePermissions(file));
   }
 
   @Test
