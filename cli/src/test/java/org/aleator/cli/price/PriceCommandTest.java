@@ -97,6 +97,12 @@ class PriceCommandTest {
   }
 
   @Test
+  void ratesAndVolatilitiesTakeAPerCentSignButAStrikeDoesNot() {
+    assertEquals(CALL_PRICE, price(CALL + " --rate 5% --dividend 0% --volatility 20%"), 1e-12);
+    assertRefused(CALL.replace("strike 100", "strike 90%") + MARKET, "--strike must be a number");
+  }
+
+  @Test
   void curveFromAFileDiscountsAndDrifts() throws IOException {
     Path zeros =
         Files.writeString(folder.resolve("zeros.csv"), "maturity;zero_rate\n0,5;1%\n1;5%\n");
@@ -115,6 +121,8 @@ class PriceCommandTest {
     Files.writeString(factors, "time,discount_factor\n1,0.98\n2,n/a\n");
     assertRefused(
         put + " --curve " + factors, "factors.csv: line 3: discount_factor must be a number");
+    Files.writeString(factors, "time,discount_factor\n1,0.98\n2,\n");
+    assertRefused(put + " --curve " + factors, "line 3: the discount factor is empty; fill it in");
   }
 
   @Test
@@ -168,7 +176,7 @@ class PriceCommandTest {
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
           --rate 0.05 | volatility is missing
-          --volatility 20% | --volatility must be a number
+          --volatility 20%% | --volatility must be a number
           --volatility -0.2 | volatility must be finite and at least 0
           --volatility 0.2 --vol-of-vol 0.3 | no use for --vol-of-vol
           --volatility 0.2 --seed 1 --paths 1000 | no use for --seed, --paths

@@ -158,6 +158,9 @@ public final class DiscountCurve implements Serializable {
    * Returns the forward rates as the short-rate models take them. A curved forward rate is cut into
    * straight pieces, which keeps the inputs' discount factors and moves no other by more than 1e-10
    * of itself.
+   *
+   * @throws IllegalArgumentException if that takes over 50,000 pieces between two inputs, as only
+   *     rates of thousands of per cent do
    */
   public ForwardCurve toForwardCurve() {
     return LinearForwards.approximate(shape);

@@ -9,6 +9,9 @@ final class LinearForwards {
   /** The most by which a piece's middle may miss the true rate, times the piece's length. */
   private static final double TOLERANCE = 1e-10;
 
+  /** Real rates need a few thousand pieces at most between two breaks. */
+  private static final int MOST_PIECES_BETWEEN_BREAKS = 50_000;
+
   private final ForwardShape shape;
   private final List<Double> times = new ArrayList<>();
   private final List<Double> rates = new ArrayList<>();
@@ -39,14 +42,19 @@ final class LinearForwards {
       double justBefore = Math.nextDown(breaks[i]);
       double end =
           Math.abs(shape.rate(justBefore) - shape.rate(breaks[i])) > 1e-14 ? justBefore : breaks[i];
-      curve.cover(breaks[i - 1], end);
+      curve.cover(breaks[i - 1], end, curve.times.size() + MOST_PIECES_BETWEEN_BREAKS);
       curve.add(breaks[i], shape.rate(breaks[i]));
     }
     return new ForwardCurve(curve.times, curve.rates);
   }
 
   /** Adds two pieces with the true integral between them, or halves the interval. */
-  private void cover(double from, double to) {
+  private void cover(double from, double to, int mostPieces) {
+    if (times.size() > mostPieces) {
+      throw new IllegalArgumentException("the curve's forward rate bends too sharply to be cut into"
+          + " straight pieces; check that its rates are fractions, such as 0.03, and its times are"
+          + " years");
+    }
     double length = to - from;
     double middle = from + length / 2;
     double chord = (shape.rate(from) + shape.rate(to)) / 2;
@@ -58,8 +66,8 @@ final class LinearForwards {
         - (shape.rate(to) - shape.rate(from)) / 2;
     double rounding = 8 * Math.ulp(shape.integral(to));
     if (Math.abs(miss) + Math.abs(skew) * length > TOLERANCE + rounding) {
-      cover(from, middle);
-      cover(middle, to);
+      cover(from, middle, mostPieces);
+      cover(middle, to, mostPieces);
       return;
     }
     if (Math.abs(excess) > rounding) {

@@ -126,5 +126,10 @@ class DiscountCurveTest {
         .isThrownBy(
             () -> DiscountCurve.ofDiscountFactors(new double[] {2}, new double[1], LOG_LINEAR))
         .withMessageContaining("the discount factor at 2 must be positive");
+    DiscountCurve wild =
+        DiscountCurve.ofZeroRates(new double[] {1, 2}, new double[] {0.02, 2e9}, MONOTONE_CONVEX);
+    assertThatIllegalArgumentException()
+        .isThrownBy(wild::toForwardCurve)
+        .withMessageContaining("bends too sharply");
   }
 }

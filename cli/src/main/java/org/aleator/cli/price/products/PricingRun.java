@@ -33,7 +33,9 @@ public final class PricingRun {
           "Instead of a flat rate: a table of maturity and one of zero_rate, discount_factor and"
               + " forward_rate (for the period that ends then)."),
       new Term(
-          "interpolation", "NAME", "The curve's: log-linear (the default) or monotone-convex."));
+          "interpolation",
+          "NAME",
+          "How to interpolate the curve: log-linear (the default) or monotone-convex."));
 
   private static final List<String> CURVE_VALUES =
       List.of("zero-rate", "discount-factor", "forward-rate");
@@ -126,7 +128,16 @@ public final class PricingRun {
 
   private static double[] column(List<Terms> rows, String... names) {
     return rows.stream()
-        .mapToDouble(row -> row.explaining(() -> row.number(names)))
+        .mapToDouble(row -> row.explaining(() -> cell(row, names)))
         .toArray();
+  }
+
+  /** No option can fill in for a curve's empty cell, so the error must not suggest one. */
+  private static double cell(Terms row, String... names) {
+    if (!row.has(names)) {
+      throw Failure.badInput(
+          "the " + names[0].replace('-', ' ') + " is empty; fill it in, or remove the line");
+    }
+    return row.number(names);
   }
 }

@@ -1,8 +1,10 @@
 package org.aleator.cli.price.terms;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.OptionNumbers;
 import org.aleator.series.DecimalMark;
@@ -18,8 +20,14 @@ import picocli.CommandLine.TypeConversionException;
 record Given(String source, String text, OptionalDouble value, DecimalMark mark) {
   private static final int LONGEST_QUOTE = 40;
 
+  /** The options that take a per cent sign. A strike of 90% would be mistaken for 0.9. */
+  private static final Pattern RATES = Pattern.compile("(\\w+-)?(rate|dividend|volatility)\\d?");
+
   static Given option(String name, String text) {
-    return new Given("--" + name, text.strip(), parse(text), DecimalMark.POINT);
+    String given = text.strip();
+    OptionalDouble value =
+        given.endsWith("%") && RATES.matcher(name).matches() ? parsePerCent(given) : parse(text);
+    return new Given("--" + name, given, value, DecimalMark.POINT);
   }
 
   static Given cell(RecordTable table, int row, int column) {
@@ -53,6 +61,13 @@ record Given(String source, String text, OptionalDouble value, DecimalMark mark)
   Failure refusal(String wanted) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return Failure.badInput(source + " must be " + wanted + ", but was '" + shown + "'");
+  }
+
+  /** Moves the decimal point, so that 20.1% is the very number 0.201. */
+  private static OptionalDouble parsePerCent(String text) {
+    return parse(text.substring(0, text.length() - 1)).stream()
+        .map(value -> BigDecimal.valueOf(value).movePointLeft(2).doubleValue())
+        .findFirst();
   }
 
   private static OptionalDouble parse(String text) {
