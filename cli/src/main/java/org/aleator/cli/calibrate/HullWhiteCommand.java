@@ -41,16 +41,19 @@ final class HullWhiteCommand extends FitCommand {
           Stream.of(
               new Term("expiry", "T", "When the holder decides, in years."),
               new Term("tenor", "T", "How long the swap lasts, from expiry."),
-              new Term("payments-a-year", "N", "Of the fixed rate; default 1."),
-              Term.number("fixed-rate", "Default: the forward swap rate."),
+              new Term("payments-a-year", "N", "The number of fixed payments a year; default 1."),
+              Term.number("fixed-rate", "The swap's fixed rate. Default: the forward swap rate."),
               Term.hidden("strike"),
-              new Term("kind", "payer|receiver", "Needed for a price with a fixed rate."),
-              Term.number("price", "For a notional of 1."),
+              new Term(
+                  "kind",
+                  "payer|receiver",
+                  "Needed when a row gives both a price and a fixed rate."),
+              Term.number("price", "The swaption's price, for a notional of 1."),
               Term.number("volatility", "Instead: the swap rate's Black volatility."),
               Term.number(
                   "normal-volatility",
                   "Instead: its normal volatility; 0.0085 is 85 basis points."),
-              Term.number("weight", "Of the squared error; default 1."),
+              Term.number("weight", "What the fit multiplies the squared error by; default 1."),
               Term.number("rate", "A flat interest rate.")),
           PricingRun.CURVE_TERMS.stream())
       .toList();
@@ -80,7 +83,7 @@ final class HullWhiteCommand extends FitCommand {
   CalibrationReport fit() throws IOException {
     TermSheet sheet = TermSheet.read(terminal, command, TERMS, file);
     String sha256 =
-        sheet.sha256().orElseThrow(() -> Failure.badInput("name a FILE of swaptions, one a row"));
+        sheet.sha256().orElseThrow(() -> Failure.badInput("name a FILE with one swaption per row"));
     DiscountCurve curve = curve(sheet);
     List<Row> rows = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
@@ -183,9 +186,9 @@ final class HullWhiteCommand extends FitCommand {
       case BLACK_VOLATILITY -> {
         double volatility = inRange(terms, "volatility", MOST_BLACK, "30%");
         if (volatility > 0 && volatility < LEAST_BLACK) {
-          throw Failure.badInput(
-              "a volatility of " + volatility
-                  + " is too low for Black's; if it is a normal one, name the column normal_volatility");
+          throw Failure.badInput("a volatility of " + volatility
+              + " is too low for a Black volatility; if it is a normal volatility, name the"
+              + " column normal_volatility");
         }
         yield volatility;
       }
@@ -199,7 +202,7 @@ final class HullWhiteCommand extends FitCommand {
     double value = terms.number(name);
     if (Math.abs(value) > most && !terms.text(name).orElseThrow().contains("%")) {
       throw Failure.badInput("the unit of " + name + " " + value
-          + " is unclear; write it as a fraction, or in a file with a per cent sign, as in "
+          + " is unclear; write it as a fraction, or with a per cent sign, as in "
           + example);
     }
     return value;

@@ -52,8 +52,8 @@ final class ModelCommand extends FitCommand {
 
   @Option(
       names = "--surrogate",
-      description =
-          "Price by the trained network that ships for heston, bergomi and rough-bergomi.")
+      description = "Price with the built-in neural network, which exists for heston, bergomi and"
+          + " rough-bergomi.")
   private boolean surrogate;
 
   @Option(

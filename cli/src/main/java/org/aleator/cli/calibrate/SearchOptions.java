@@ -16,13 +16,13 @@ final class SearchOptions {
   @Option(
       names = "--fix",
       paramLabel = "NAME=X",
-      description = "Hold a parameter at a value. It may be repeated.")
+      description = "Hold a parameter at a value. This option may be repeated.")
   private List<String> fixed = new ArrayList<>();
 
   @Option(
       names = "--start",
       paramLabel = "NAME=X",
-      description = "Search from this value. It may be repeated.")
+      description = "Start the search from this value. This option may be repeated.")
   private List<String> starts = new ArrayList<>();
 
   Map<String, Object> fixed() {

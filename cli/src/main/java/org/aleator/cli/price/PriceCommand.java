@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 /** {@code aleator price}: has a subcommand for each product. */
 @Command(
     name = "price",
-    description = "Price one contract from options, or one a row from a table.",
+    description = "Price one contract from options, or one per row from a table.",
     synopsisSubcommandLabel = "PRODUCT",
     commandListHeading = "Products:%n")
 public final class PriceCommand {

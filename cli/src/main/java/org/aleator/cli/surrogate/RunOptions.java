@@ -24,7 +24,7 @@ final class RunOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Default: one a processor. The result is the same.")
+      description = "Default: one thread per processor. The result does not depend on it.")
   private int threads;
 
   long seed() {

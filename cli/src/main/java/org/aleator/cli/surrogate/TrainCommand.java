@@ -14,8 +14,8 @@ import picocli.CommandLine.Parameters;
 /** Trains a surrogate and writes its file. */
 @Command(
     name = "train",
-    description =
-        "Price a model across its ranges, and fit a network to the volatilities. It takes a few minutes.")
+    description = "Price options across a model's parameter ranges, and train a network on"
+        + " their volatilities. It takes a few minutes.")
 final class TrainCommand implements Callable<Integer> {
   private final Terminal terminal;
 

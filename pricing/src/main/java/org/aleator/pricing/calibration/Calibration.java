@@ -33,6 +33,23 @@ import org.aleator.processes.StochasticProcess;
  * <p>Each quote is priced on its own forward, and has its own weight. The fitted process starts at
  * the spot, with the constant drift that comes closest to the forwards.
  *
+ * <p>The search is by Levenberg and Marquardt's method. It starts from the catalogue's defaults,
+ * scaled to the volatility at the money, and tries other starts until three agree, up to two more
+ * than there are parameters. One start is enough if it fits exactly, or finds a well-determined
+ * minimum of at most five parameters. A parameter counts as undetermined if it can move by about
+ * 10%, with the others making up for it, while the volatilities move by under 0.05% of themselves.
+ * Quotes far from the money can add seconds, since they need the slowest Fourier method.
+ *
+ * <p>The bounds are the catalogue's. A parameter that has none stays within 1,000 times its usual
+ * start, and {@code jumpDeviation} is at least 0.005, since Fourier prices for jumps of one size
+ * can take minutes. {@code multifactor-heston} has two factors. {@code regime-switching} has two
+ * states, and starts in the first. {@code cgmy-sv} holds {@code activity} at 1, since the jumps'
+ * weights have the same effect.
+ *
+ * <p>By default, Bergomi's models average Black's price over 4,096 paths of the variance, with 64
+ * steps to each maturity, and {@code heston-stochastic-correlation} averages Fourier prices over 32
+ * paths of the correlation, with 8 periods.
+ *
  * @param <M> what a fit returns
  */
 public final class Calibration<M> {

@@ -34,7 +34,7 @@ public record SwaptionQuote(Swaption swaption, Unit unit, double value, double w
   public SwaptionQuote {
     Require.positive("the swaption's expiry", swaption.expiry());
     Objects.requireNonNull(unit, "unit");
-    Require.positive("value", value);
+    Require.positive(unit == Unit.PRICE ? "the price" : "the volatility", value);
     Require.check(
         unit != Unit.NORMAL_VOLATILITY || value < 1,
         "a normal volatility",

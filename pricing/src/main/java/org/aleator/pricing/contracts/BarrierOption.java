@@ -15,7 +15,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  *
  * @param kind where the barrier lies, and what touching it does
  * @param right to buy or to sell
- * @param strike the price at which
+ * @param strike the price at which the asset is bought or sold
  * @param barrier the price to touch
  * @param rebate what an out option pays at the touch, or an in option at maturity if there is none
  * @param maturity when the option can be exercised

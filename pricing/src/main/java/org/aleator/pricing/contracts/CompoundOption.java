@@ -13,7 +13,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * }</pre>
  *
  * @param right to buy or to sell the inner option
- * @param strike the price at which
+ * @param strike the price at which the inner option is bought or sold
  * @param maturity the time at which, no later than the inner option's maturity
  * @param inner the option that is bought or sold
  */

@@ -14,7 +14,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  *
  * @param kind what touching a barrier does
  * @param right to buy or to sell
- * @param strike the price at which
+ * @param strike the price at which the asset is bought or sold
  * @param lower the lower barrier
  * @param upper the upper barrier
  * @param maturity when the option can be exercised

@@ -77,8 +77,9 @@ final class ArithmeticAverage {
     double size = (points[points.length - 1] - points[0]) / spacing + 2 * reach + 3;
     work += 2 * reach * points.length;
     if (!(size <= MAX_POINTS && work <= MAX_WORK)) {
-      throw new IllegalArgumentException("the fixings are too many or too close together to "
-          + "integrate; merge close ones, take a continuous average, or price by simulation");
+      throw new IllegalArgumentException(
+          "the fixings are too many or too close together to integrate; merge close"
+              + " ones, use a continuous average, or price by simulation");
     }
     double[] spread = new double[(int) size];
     for (int j = 0; j < points.length; j++) {

@@ -18,6 +18,9 @@ import org.aleator.pricing.market.BlackScholesMarket;
  *
  * <p>A geometric average has Kemna and Vorst's (1990) closed form. An arithmetic one is integrated
  * numerically, to about 1e-12 of the strike.
+ *
+ * <p>The integration takes about a second for 10,000 fixings. A continuous average may fail to
+ * converge once volatility × √maturity passes 8.
  */
 public final class AsianFormulas {
   private static final int FEWEST_FIXINGS = 4;

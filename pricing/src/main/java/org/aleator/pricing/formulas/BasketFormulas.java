@@ -25,8 +25,9 @@ public final class BasketFormulas {
    */
   public static double price(BasketOption option, MultiAssetMarket market) {
     if (option.average() != Average.GEOMETRIC) {
-      throw new IllegalArgumentException("an arithmetic basket has no exact formula; take Levy's "
-          + "approximation, or price it by simulation");
+      throw new IllegalArgumentException(
+          "an arithmetic basket has no exact formula; use Levy's approximation, or"
+              + " price it by simulation");
     }
     LognormalPrice[] assets = assets(option, market);
     double total = option.weights().stream().mapToDouble(Double::doubleValue).sum();

@@ -16,6 +16,9 @@ import org.aleator.pricing.market.BlackScholesMarket;
  * <p>The price must be smooth to about ten digits, which a tree's or a simulation's is not. Theta
  * comes from the Black-Scholes equation, so it is that of a contract which is held. Where an
  * American option should be exercised at once this theta is positive, and the true one is 0.
+ *
+ * <p>Expect about seven digits, unless the price is itself only rounding error. A fixing or reset
+ * that is dated today moves with the spot.
  */
 public final class DifferenceGreeks {
   /** A step, as a share of the distance over which the price bends. */
@@ -46,7 +49,7 @@ public final class DifferenceGreeks {
    * @param lowestSpot the nearest barrier at or below the spot, or 0
    * @param highestSpot the nearest barrier at or above the spot, or infinity
    */
-  public static Greeks within(
+  static Greeks within(
       ToDoubleFunction<BlackScholesMarket> price,
       BlackScholesMarket market,
       double maturity,

@@ -57,7 +57,8 @@ public record BinomialTree(int steps) implements Serializable {
     Require.check(
         steps >= fewest,
         "steps",
-        "be at least " + Require.plain(fewest) + " for the tree's moves to span the drift",
+        "be at least " + Require.plain(fewest)
+            + " so that the tree's up and down moves are larger than the drift",
         steps);
     double chance = (Math.expm1(drift * dt) - Math.expm1(-move)) / (2 * Math.sinh(move));
     double up = Math.exp(-put.rate() * dt) * chance;

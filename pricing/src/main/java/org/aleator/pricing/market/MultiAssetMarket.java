@@ -28,7 +28,10 @@ public record MultiAssetMarket(List<BlackScholesMarket> assets, List<Double> cor
     double rate = assets.get(0).rate();
     for (BlackScholesMarket asset : assets) {
       Require.check(
-          asset.rate() == rate, "each asset's rate", "be the first's, " + rate, asset.rate());
+          asset.rate() == rate,
+          "each asset's rate",
+          "equal that of the first asset, " + rate,
+          asset.rate());
     }
   }
 

@@ -104,7 +104,7 @@ public final class Fixings {
       throw new IllegalArgumentException(
           knownDates < count()
               ? "an early exercise cannot depend on the whole path"
-              : "this payoff looks between its dates, so call watchedContinuously() on it");
+              : "this payoff reads the path between its dates, so call watchedContinuously() on it");
     }
     return between.of(this);
   }

@@ -20,9 +20,10 @@ final class GreekEstimators {
   GreekEstimators(Underlying underlying, Payoff payoff, int asset) {
     if (!underlying.isPrice()) {
       throw new IllegalArgumentException(
-          "Greeks need a price in proportion to its start, such as a PriceModel, but the process is "
+          "Greeks need a process whose paths scale with the spot, such as a PriceModel,"
+              + " but the process is "
               + underlying.name()
-              + "; use difference() with a process whose parameter you have moved");
+              + "; use difference() with a second process that has the parameter changed");
     }
     Require.count("asset", asset, 0, underlying.assets() - 1);
     Require.positive("for a Greek, the last date", payoff.horizon());
@@ -123,8 +124,8 @@ final class GreekEstimators {
   private MalliavinWeights weights() {
     if (payoff.is(Trait.WATCHED) || payoff.dates[0] == 0) {
       throw new IllegalArgumentException(
-          "Malliavin weights need a payoff that looks only at dates after today;"
-              + " use COMMON_RANDOM_NUMBERS");
+          "Malliavin weights need a payoff that depends only on prices at fixed dates"
+              + " after today; use COMMON_RANDOM_NUMBERS");
     }
     return MalliavinWeights.of(underlying, asset);
   }

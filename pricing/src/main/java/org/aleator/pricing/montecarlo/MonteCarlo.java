@@ -26,6 +26,18 @@ import org.aleator.processes.schemes.BetterSchemes;
  * <p>An engine is immutable. The rate or curve only discounts: the process keeps its own drift. A
  * result depends on the seed and the settings, and never on the threads. Interrupting the calling
  * thread ends a run with a {@link java.util.concurrent.CancellationException}.
+ *
+ * <p>An exact process takes one step to each of the payoff's dates. For another, the engine starts
+ * from the process's longest step and at least 16 steps, and compares each path with the same one
+ * at twice the step. It halves the steps until the bias is below half the standard error, and stops
+ * at 1,024 steps, or at 128 if it can detect no bias. Without a block scheme there are no such
+ * pairs, so it starts from 128 steps. Between steps, a Brownian bridge uses the local variance,
+ * which is estimated from neighbouring steps if the model does not give it.
+ *
+ * <p>If the price's variance is infinite, European, digital, arithmetic Asian, up-and-in, double
+ * knock-in and floating lookback calls are priced by parity with the forward. Other unbounded
+ * payoffs, continuous averages among them, only get a warning. Memory does not grow with the number
+ * of paths, except to learn early exercise.
  */
 public final class MonteCarlo {
   /** As many as the point sets can number. */

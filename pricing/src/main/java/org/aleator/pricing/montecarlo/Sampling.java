@@ -17,6 +17,7 @@ public enum Sampling {
   STRATIFIED,
   /**
    * 64 independent scramblings of Sobol's sequence, through a Brownian bridge. Usually the best.
+   * The points give a path's first 128 draws.
    */
   SOBOL,
   /** The same with Halton's sequence. */

@@ -147,7 +147,7 @@ record Underlying(StochasticProcess process, DiscountCurve curve) implements Ser
     }
     throw new IllegalArgumentException(
         "vega needs lognormal prices or Heston's model, but the process is " + name()
-            + "; use difference() with a model whose parameter you have moved");
+            + "; use difference() with a second model that has the parameter changed");
   }
 
   /** Returns this with another {@link #vegaVolatility}. */

@@ -73,7 +73,8 @@ final class Valuation {
     }
     if (settings.multilevel && settings.targetError == 0) {
       throw new IllegalArgumentException(
-          "a multilevel run shares out its paths by their errors, so call withTargetError");
+          "multilevel Monte Carlo needs a target error to choose each level's number of"
+              + " paths; call withTargetError");
     }
   }
 

@@ -35,19 +35,22 @@ final class Warnings {
 
   void missedTarget(double target) {
     add(
-        "The standard error is %.3g after %,d paths, which is the limit, and so misses the target of %.3g.",
+        "The standard error is still %.3g at the limit of %,d paths, so it misses the"
+            + " target of %.3g.",
         value.standardError(), value.paths(), target);
   }
 
   void checkSpread(Tally tally, Columns columns) {
     if (tally.isConstant()) {
       add(
-          "All %,d paths gave the same value%s, so the error says nothing about rarer events.",
+          "All %,d paths gave the same value%s, so the standard error does not account"
+              + " for rarer events.",
           tally.paths(), columns.controls() > 0 ? " after controls" : "");
     } else if (tally.largestShare() > TOO_HEAVY) {
       add(
-          "A few paths carry the mean: one makes %.0f%% of the variance, so the error is probably"
-              + " too small. Use more paths, controls or importance sampling.",
+          "A few paths dominate the mean: one accounts for %.0f%% of the variance, so"
+              + " the standard error is probably too small. Use more paths, controls or"
+              + " importance sampling.",
           100 * tally.largestShare());
     }
   }
@@ -65,8 +68,9 @@ final class Warnings {
             miss.standardError(),
             forward,
             bounded
-                ? "This result does not rest on rare high prices, which the paths may miss."
-                : "The paths may miss rare high prices, and so undervalue a payoff that grows.");
+                ? "This result does not depend on rare high prices, which the paths may miss."
+                : "The paths may miss rare high prices, and so undervalue a payoff that grows"
+                    + " with the price.");
       }
     }
     if (underlying.hasInfiniteVariance(payoff.horizon()) && !payoff.is(Trait.BOUNDED)) {
@@ -74,7 +78,7 @@ final class Warnings {
           "The model's price is not known to have a finite variance, so %s.",
           columns.byParity()
               ? "the payoff was priced by parity with the forward"
-              : "the error is not valid unless the payoff is bounded");
+              : "the standard error is not valid unless the payoff is bounded");
     }
   }
 
@@ -95,9 +99,8 @@ final class Warnings {
           value.value() + tally.column(last).value());
     }
     if (payoff.is(Trait.EXERCISABLE)) {
-      sentences.add(
-          "Exercise follows a fitted rule on a finite set of dates, so the price is a lower"
-              + " bound, by a margin that is not in the error.");
+      sentences.add("Exercise follows a fitted rule on a finite set of dates, so the price is a"
+          + " lower bound. The standard error does not include the shortfall.");
     }
   }
 

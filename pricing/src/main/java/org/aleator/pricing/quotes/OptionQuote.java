@@ -139,11 +139,6 @@ public record OptionQuote(
         label);
   }
 
-  /** Returns whether the bid is below the ask. */
-  public boolean hasSpread() {
-    return bidVolatility < askVolatility;
-  }
-
   /** Returns ln(strike / forward). */
   public double logMoneyness() {
     return StrictMath.log(strike / forward);

@@ -13,8 +13,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * }</pre>
  *
  * @param right to buy or to sell
- * @param strike the price at which
- * @param expiry the time at which
+ * @param strike the price at which the bond is bought or sold
+ * @param expiry when the option can be exercised
  * @param bondMaturity when the bond pays, no sooner than the expiry
  */
 public record BondOption(Right right, double strike, double expiry, double bondMaturity)

@@ -23,6 +23,10 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  *
  * <p>All are closed forms, except a G2++ swaption, which takes one integral. Reversions and
  * volatilities may be 0.
+ *
+ * <p>Swaptions under one factor use Jamshidian's decomposition, and G2++'s correlation may be ±1. A
+ * square-root rate whose standard deviation at expiry is below 1e-5 of its mean is taken to be
+ * normal. A Gaussian rate that gives a bond's log price a standard deviation above 10 is refused.
  */
 public final class ShortRatePricer {
   /** A bond's price at a later time, given the model's state then. */

@@ -28,6 +28,9 @@ import org.aleator.processes.TimeGrid;
  * is tabulated within six implied deviations of the forward, and is flat beyond. Each step is
  * lognormal, with the local variance at its first price averaged over its time. The forward is
  * exact, and options have a bias in proportion to the step.
+ *
+ * <p>Tabulating takes a fraction of a second for a fitted surface, and several seconds for a
+ * model's.
  */
 public final class LocalVolatility implements StochasticProcess {
   private static final long serialVersionUID = 1;

@@ -76,7 +76,7 @@ public final class StochasticLocalVolatility implements StochasticProcess {
     Require.check(
         heston.reversion() * heston.meanVariance() > 0,
         "reversion × meanVariance",
-        "be positive, since no leverage can revive a variance that stays at 0",
+        "be positive, since the leverage cannot scale up a variance that stays at 0",
         heston.reversion() * heston.meanVariance());
     double horizon = local.horizon();
     double longest = Math.min(horizon / FEWEST_PERIODS, heston.longestStep(horizon) / 2);

@@ -79,8 +79,8 @@ public record SurfaceFit<P>(
       warnings.add("the search for SSVI's parameters ran out of iterations");
     }
     if (targets.size() == 1 || targets.stream().mapToLong(t -> t.strikes() - 1).sum() < 3) {
-      warnings.add("the quotes are too few to tell SSVI's rho, eta and gamma apart; that takes"
-          + " two maturities with three strikes each");
+      warnings.add("there are too few quotes to determine SSVI's rho, eta and gamma; give at"
+          + " least two maturities with three strikes each");
     }
     if (ssvi.eta() > 0.999 * SsviSearch.largestEta(ssvi.rho(), ssvi.gamma(), ssvi.thetas())) {
       warnings.add("eta ended on the limit that rules out butterfly arbitrage; SVI may fit better");

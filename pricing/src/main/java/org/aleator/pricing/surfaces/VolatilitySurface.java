@@ -82,7 +82,8 @@ public final class VolatilitySurface implements Serializable {
 
   /**
    * Returns the surface of a model's Fourier prices, which are computed when asked for, with no
-   * interpolation. The rates only discount.
+   * interpolation. The rates only discount. Its derivatives come from differences, so densities and
+   * local volatilities have about five digits.
    */
   public static VolatilitySurface of(PriceModel model, DiscountCurve rates) {
     Objects.requireNonNull(model, "model");

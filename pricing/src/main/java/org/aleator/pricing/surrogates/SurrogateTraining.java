@@ -13,6 +13,15 @@ import org.aleator.numerics.Require;
  * SurrogateTraining.of("rough-bergomi", 7).train().write(Path.of("rough.surrogate"));
  * }</pre>
  *
+ * <p>The network has three hidden layers of 30 exponential linear units, after Horvath, Muguruza
+ * and Tomas (2021, Deep learning volatility), and is trained by SOAP, a preconditioned form of the
+ * Adam optimiser. It gives the volatilities at 8 maturities by 11 strikes, which a polynomial
+ * joins. Heston's prices come from Fourier inversion, and those of Bergomi's models from Black's
+ * formula, averaged over 4,096 Sobol paths of the variance with importance sampling.
+ *
+ * <p>The prices' last digits can differ between platforms, so the volatilities are first rounded to
+ * 0.006 volatility points. One that lies on a rounding boundary could still change the network.
+ *
  * @param model one of {@link SurfaceNetwork#models}
  * @param seed chooses the samples, their simulated paths and the first weights
  * @param samples the number of parameter sets to price, at most 100,000

@@ -157,7 +157,7 @@ class GreeksTest {
   void malliavinWeightsRefuseAPayoffThatSeesTodaysPrice() {
     Payoff lookback = Payoffs.of(new FloatingLookbackOption(Right.CALL, 100, 1));
     assertThatThrownBy(() -> ENGINE.greek(lookback, Greek.DELTA, Greek.Method.MALLIAVIN))
-        .hasMessageContaining("only at dates after today");
+        .hasMessageContaining("at fixed dates after today");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.aleator.pricing.quotes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,7 +23,7 @@ class QuotesTest {
     assertEquals(0.21, call.volatility(), 1e-14);
     assertEquals(0.21, put.volatility(), 1e-14);
     assertEquals(PUT, call.price(Right.PUT), 1e-12);
-    assertFalse(call.hasSpread());
+    assertEquals(call.bidVolatility(), call.askVolatility());
   }
 
   @Test

@@ -171,7 +171,7 @@ class VolatilitySurfaceTest {
         VolatilitySurface.of(new Heston(100, 0, 0.04, 1, 0.04, 0.5, -1), ZERO);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> capped.density(1, 120))
-        .withMessageContaining("cannot be told from its bound");
+        .withMessageContaining("within rounding error of its lower or upper bound");
     VolatilitySurface overshooting = VolatilitySurface.of(
         set(quote(1, 99, 0.9), quote(1, 100, 0.1), quote(1, 150, 0.1), quote(1, 151, 0.9)));
     assertThatIllegalArgumentException()

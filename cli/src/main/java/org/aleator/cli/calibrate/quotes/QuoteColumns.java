@@ -46,8 +46,9 @@ record QuoteColumns(
         QuoteCells.column(quotes, prices.fields()).stream().anyMatch(QuoteCell::perCent);
     if ((unit != null && unit != Unit.PRICE) || signed) {
       if (namedPrices || unit == Unit.PRICE) {
-        throw Failure.badInput("prices must be in the currency of the strike, with no per cent sign"
-            + " and no --unit but price");
+        throw Failure.badInput(
+            "prices must be in the currency of the strike, so remove any per cent sign,"
+                + " and any --unit other than price");
       }
       return new QuoteColumns(MID, BID, ASK, false, true);
     } else if (layout.has(TYPE)) {

@@ -164,7 +164,7 @@ public final class QuoteFile {
     }
     options.forEach((field, option) -> {
       if (!used.contains(field) || !QuoteCells.column(quotes, field).contains(option)) {
-        warnings.add(option.place() + " has no effect, since the file's columns settle it");
+        warnings.add(option.place() + " has no effect, since the file's columns take precedence");
       }
     });
     if (!layout.has(RATE) && !layout.has(DISCOUNT) && (columns.prices() || !layout.has(FORWARD))) {
@@ -172,7 +172,7 @@ public final class QuoteFile {
     }
     if (strikesAreShares) {
       warnings.add(
-          "the strikes were read as shares of the " + (layout.has(SPOT) ? "spot" : "forward"));
+          "the strikes were read as proportions of the " + (layout.has(SPOT) ? "spot" : "forward"));
     }
   }
 

@@ -195,8 +195,8 @@ final class QuoteLayout {
   }
 
   static Failure noValues() {
-    return Failure.badInput(
-        "no column has the quotes; name one volatility, or price, or two bid and ask");
+    return Failure.badInput("no column has the quotes; the table needs a column named volatility or"
+        + " price, or the two columns bid and ask");
   }
 
   private QuoteCell label(int column) {

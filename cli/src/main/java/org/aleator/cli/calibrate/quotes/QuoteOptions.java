@@ -39,9 +39,8 @@ public final class QuoteOptions {
 
   @Parameters(
       paramLabel = "FILE",
-      description =
-          "A CSV, text or .xlsx table, or - for standard input: one quote a row, or a grid"
-              + " of strikes by maturities. At most 100,000 quotes.")
+      description = "A CSV, text or .xlsx table, or - for standard input: one quote per row, or a"
+          + " grid of strikes by maturities. At most 100,000 quotes.")
   private Path file;
 
   @Option(names = "--spot", paramLabel = "X", description = "The asset's price today.")
@@ -71,25 +70,31 @@ public final class QuoteOptions {
       description = "The day of the quotes, if expiries are dates.")
   private @Nullable String valuationDate;
 
-  @Option(names = "--type", paramLabel = "call|put", description = "What the prices are prices of.")
+  @Option(
+      names = "--type",
+      paramLabel = "call|put",
+      description = "Whether the prices are those of calls or of puts.")
   private @Nullable String type;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      description =
-          "What the quotes are, where the file leaves it open: price, or a volatility as a fraction, in percent or in bp.")
+      description = "The quotes' unit, if the file is ambiguous: price, or for volatilities"
+          + " fraction, percent or bp (basis points).")
   @Nullable
   Unit unit;
 
   @Option(
       names = "--strike-unit",
       paramLabel = "UNIT",
-      description = "price, or a fraction or percent of the spot.")
+      description = "The strikes' unit: price, or a fraction or percent of the spot.")
   @Nullable
   Unit strikeUnit;
 
-  @Option(names = "--maturity-unit", paramLabel = "UNIT", description = "years, months or days.")
+  @Option(
+      names = "--maturity-unit",
+      paramLabel = "UNIT",
+      description = "The maturities' unit: years, months or days.")
   @Nullable
   TimeUnit maturityUnit;
 
@@ -103,10 +108,10 @@ public final class QuoteOptions {
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
-      description = "point or comma, where the file leaves it open.")
+      description = "The decimal mark, point or comma, if the file is ambiguous.")
   private @Nullable DecimalMark decimal;
 
-  @Option(names = "--skip", paramLabel = "N", description = "Pass over FILE's first N lines.")
+  @Option(names = "--skip", paramLabel = "N", description = "Skip the first N lines of FILE.")
   private int skip;
 
   @Option(

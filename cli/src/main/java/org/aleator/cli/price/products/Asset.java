@@ -97,7 +97,8 @@ record Asset(
     Asset flat = withFlatRate(methods, 0, true, defaultSpot);
     DiscountCurve curve = given.get();
     if (!(flat.process instanceof PriceModel model)) {
-      throw Failure.badInput("this model cannot drift along a curve; give a flat rate");
+      throw Failure.badInput(
+          "this model cannot take its drift from --curve; give a flat --rate instead");
     }
     var curved = new CurveDriftModel(
         model, curve, flat.isForward ? curve : DiscountCurve.flat(flat.dividend));

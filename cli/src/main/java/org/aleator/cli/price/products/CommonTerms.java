@@ -33,7 +33,8 @@ public final class CommonTerms {
   static final Term METHOD = new Term(
       "method",
       "NAME",
-      "Default: the most accurate. A wrong name is answered with those that apply.");
+      "The pricing method. Default: the most accurate. An unknown name lists the"
+          + " methods that apply.");
 
   static final Term AVERAGE = new Term("average", "arithmetic|geometric", "Default: arithmetic.");
 

@@ -50,8 +50,9 @@ final class OneDateProducts {
           new Term(
               "kind",
               "NAME",
-              "Beyond the strike, cash (the default) pays the amount, asset the price, and gap the"
-                  + " difference of the two. supershare pays price / lower between lower and upper."),
+              "In the money, cash (the default) pays the amount, asset pays the asset's"
+                  + " price, and gap pays the difference between that price and the amount."
+                  + " supershare pays price / lower between lower and upper."),
           TYPE,
           STRIKE,
           Term.number("amount", "The cash, default 1; or a gap option's second strike."),

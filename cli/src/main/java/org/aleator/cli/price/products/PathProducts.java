@@ -34,22 +34,25 @@ final class PathProducts {
   static final List<Product> ALL = List.of(
       new Product(
           "barrier",
-          "A European option that a touch of the barrier starts or ends",
+          "A European option that is knocked in or out when the price touches a barrier",
           PathProducts::barrier,
           Asset.TERMS,
           new Term("kind", "NAME", "down-in, down-out, up-in or up-out."),
           TYPE,
           STRIKE,
-          Term.number("barrier", "The price to touch, watched continuously."),
-          Term.number("rebate", "Paid at the touch if out, or at maturity if never in; default 0."),
+          Term.number("barrier", "The barrier's level, monitored continuously."),
+          Term.number(
+              "rebate",
+              "Paid at once if the option is knocked out, or at maturity if it is never"
+                  + " knocked in; default 0."),
           MATURITY,
           Asset.GRID_TOLERANCE),
       new Product(
           "double-barrier",
-          "A European option that a touch of either barrier starts or ends",
+          "A European option that is knocked in or out at either of two barriers",
           PathProducts::doubleBarrier,
           Asset.TERMS,
-          new Term("kind", "in|out", "Whether a touch starts or ends the option."),
+          new Term("kind", "in|out", "Whether touching a barrier knocks the option in or out."),
           TYPE,
           STRIKE,
           Term.number("lower", "The lower barrier."),
@@ -64,7 +67,8 @@ final class PathProducts {
           TYPE,
           STRIKE,
           Term.number(
-              "extreme", "The highest or lowest price so far, whichever counts; default the spot."),
+              "extreme",
+              "The highest or lowest price so far, whichever the payoff uses; default the spot."),
           MATURITY),
       new Product(
           "asian",
@@ -78,7 +82,8 @@ final class PathProducts {
           new Term(
               "fixings",
               "N",
-              "Equally spaced, the last at maturity. Default 0: a continuous average."),
+              "The number of equally spaced fixings, the last at maturity. Default 0: a"
+                  + " continuous average."),
           new Term("fixing-times", "T,...", "Instead of their number: the dates of the fixings.")),
       new Product(
           "variance-swap",
@@ -86,7 +91,8 @@ final class PathProducts {
           PathProducts::swap,
           Asset.TERMS,
           new Term("kind", "variance|volatility", "Default: variance."),
-          Term.number("strike", "Without one, the price is the fair strike, not discounted."),
+          Term.number(
+              "strike", "The strike. Without one, the result is the fair strike, not discounted."),
           MATURITY,
           new Term("returns", "N", "How many equal periods are sampled. Default 0: continuously."),
           Term.number("drift", "Instead of the dividend: the rate less the dividend.")));

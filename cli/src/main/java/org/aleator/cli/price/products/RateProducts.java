@@ -36,11 +36,18 @@ final class RateProducts {
           new Term(
               "model",
               "NAME",
-              String.join(", ", MODELS) + ". Default: the first. The first three fit a curve."),
-          Term.number("forward-level", "A straight curve's forward rate at time 0; also --rate."),
-          Term.number("forward-slope", "Its rise in a year; default 0."),
-          new Term("maturities", "T,...", "Instead: the corners of a curve of straight pieces."),
-          new Term("forwards", "X,...", "The instantaneous forward rate at each.")),
+              String.join(", ", MODELS)
+                  + ". Default: the first. The first three need today's interest rates."),
+          Term.number(
+              "forward-level",
+              "The forward rate at time 0, for a curve that is a straight line. The same as --rate."),
+          Term.number("forward-slope", "How much that forward rate rises in a year; default 0."),
+          new Term(
+              "maturities",
+              "T,...",
+              "Instead: the maturities at which a piecewise linear forward curve bends."),
+          new Term(
+              "forwards", "X,...", "The instantaneous forward rate at each of those maturities.")),
       PricingRun.CURVE_TERMS,
       ModelTerms.terms(MODELS.stream().map(Processes::named).toList(), CURVE),
       List.of(CommonTerms.METHOD));
@@ -59,8 +66,10 @@ final class RateProducts {
           new Term("bond-maturity", "T", "When the bond pays."),
           Term.number(
               "rate-at-expiry", "Also give the bond's price at expiry, at this short rate."),
-          Term.number("x-at-expiry", "The same for g2: its first factor."),
-          Term.number("y-at-expiry", "Its second factor.")),
+          Term.number(
+              "x-at-expiry",
+              "For g2: also give the bond's price at expiry, at this value of the first factor."),
+          Term.number("y-at-expiry", "For g2: the second factor's value at expiry.")),
       new Product(
           "swaption",
           "The right to enter a swap on a notional of 1; with one payment, a caplet",
@@ -68,11 +77,14 @@ final class RateProducts {
           MARKET,
           new Term(
               "kind", "payer|receiver", "Whether the holder would pay or receive the fixed rate."),
-          Term.number("fixed-rate", "A simple rate per year."),
+          Term.number("fixed-rate", "The swap's fixed rate, as simple interest per year."),
           EXPIRY,
           new Term("tenor", "T", "How long the swap lasts, from expiry."),
-          new Term("payments-a-year", "N", "Of the fixed rate; default 1."),
-          new Term("payment-times", "T,...", "Instead of those two: the dates of the payments.")));
+          new Term("payments-a-year", "N", "The number of fixed payments a year; default 1."),
+          new Term(
+              "payment-times",
+              "T,...",
+              "Instead of tenor and payments-a-year: the dates of the payments.")));
 
   private RateProducts() {}
 

@@ -67,9 +67,11 @@ final class ResetProducts {
           Term.number("autocall-barrier", "The price at which the note ends early."),
           Term.number("coupon", "One date's coupon, as a share of the notional."),
           Term.number(
-              "coupon-barrier", "The price at which it is paid; default the autocall barrier."),
+              "coupon-barrier",
+              "The price at or above which a coupon is paid; default the autocall barrier."),
           Term.flag("memory", "Pay missed coupons with the next one."),
-          Term.number("knock-in-barrier", "The last price below which the holder bears the loss."),
+          Term.number(
+              "knock-in-barrier", "If the final price is below this, the holder bears the loss."),
           Term.number("reference", "The price from which a loss is measured; default the spot.")));
 
   private ResetProducts() {}

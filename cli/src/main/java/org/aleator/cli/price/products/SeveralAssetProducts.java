@@ -37,7 +37,7 @@ final class SeveralAssetProducts {
 
   private static final List<Term> MARKET = CommonTerms.joined(
       List.of(
-          Term.number("spot1", "The first asset's price. So spot2, and on to spot9."),
+          Term.number("spot1", "The first asset's price. Use spot2 to spot9 for the others."),
           Term.number("forward1", "Instead of spot1 and dividend1: a forward or a future."),
           Term.number("volatility1", "The first asset's volatility."),
           Term.number("dividend1", "The first asset's dividend yield; default 0."),
@@ -47,7 +47,8 @@ final class SeveralAssetProducts {
           new Term(
               "correlation",
               "X,...",
-              "One for all pairs, or those of the pairs 12, 13, ..., 23, ..."),
+              "One correlation for all pairs of assets, or a list in the order (1,2),"
+                  + " (1,3), ..., (2,3), ..."),
           CommonTerms.RATE),
       PricingRun.CURVE_TERMS,
       Stream.of("spot", "forward", "volatility", "dividend")
@@ -65,7 +66,9 @@ final class SeveralAssetProducts {
           MARKET,
           TYPE,
           Term.number(
-              "strike", "Without one, it is the right to give the second asset for the first."),
+              "strike",
+              "The strike. Without one, this is the right to exchange the second asset for"
+                  + " the first."),
           MATURITY),
       new Product(
           "rainbow",

@@ -31,21 +31,32 @@ import org.jspecify.annotations.Nullable;
 /** A price by the Monte Carlo engine, with the settings that the terms give. */
 final class SimulatedPrice implements Supplier<Result> {
   static final List<Term> TERMS = List.of(
-      new Term("seed", "S", "For monte-carlo. Default: a fresh one, which is printed."),
-      new Term("paths", "N", "Default 131072. With a target error, the most; default 100 million."),
+      new Term("seed", "S", "The seed for monte-carlo. Default: a fresh one, which is printed."),
+      new Term(
+          "paths",
+          "N",
+          "The number of paths; default 131072. With a target error, the limit on"
+              + " paths; default 100 million."),
       Term.number("target-error", "Simulate until the standard error is this small."),
       new Term(
           "sampling",
           "NAME",
           "plain, antithetic, stratified, sobol or halton. Default: sobol if the model allows, else antithetic."),
       Term.flag("no-controls", "Use no control variates."),
-      Term.flag("importance", "Steer the paths to where a rare payoff is paid."),
-      Term.flag("multilevel", "Correct long steps with short ones. It needs a target error."),
+      Term.flag(
+          "importance",
+          "Use importance sampling, which steers paths to where a rare payoff is paid."),
+      Term.flag(
+          "multilevel",
+          "Use multilevel Monte Carlo, which corrects many coarse paths with a few fine"
+              + " ones. It needs a target error."),
       new Term(
           "steps",
           "N",
-          "The fewest time steps. Default: as the step bias needs, or 2000 for a tree."),
-      new Term("threads", "N", "Default: one a processor. The result is the same."),
+          "The minimum number of time steps. Default: enough to make their bias"
+              + " negligible, or 2000 for a tree."),
+      new Term(
+          "threads", "N", "Default: one thread per processor. The result does not depend on it."),
       Term.flag("greeks", "Give Greeks even where they take longer than the price."));
 
   private static final int DEFAULT_MOST_PATHS = 100_000_000;
@@ -91,7 +102,8 @@ final class SimulatedPrice implements Supplier<Result> {
     }
     if (terms.flag("multilevel")) {
       if (!terms.has("target-error")) {
-        throw terms.missing("target-error", ", by which multilevel shares out its paths");
+        throw terms.missing(
+            "target-error", ", since multilevel needs it to choose each level's number of paths");
       }
       engine = engine.withMultilevel();
     }

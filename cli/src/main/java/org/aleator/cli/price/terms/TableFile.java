@@ -28,23 +28,23 @@ public final class TableFile {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A CSV, text or .xlsx table with one contract a row, or - for standard input."
-          + " A column is named as an option, and options fill in for absent columns."
-          + " At most 250,000 rows and 5 million cells.")
+      description = "A CSV, text or .xlsx table with one contract per row, or - for standard"
+          + " input. A column is named as an option, and options fill in for absent"
+          + " columns. At most 250,000 rows and 5 million cells.")
   private @Nullable Path file;
 
   @Option(
       order = 1,
       names = "--decimal",
       paramLabel = "MARK",
-      description = "point or comma, where the file leaves it open.")
+      description = "The decimal mark, point or comma, if the file is ambiguous.")
   private @Nullable DecimalMark decimal;
 
   @Option(
       order = 1,
       names = "--skip",
       paramLabel = "N",
-      description = "Pass over FILE's first N lines.")
+      description = "Skip the first N lines of FILE.")
   private int skip;
 
   @Option(

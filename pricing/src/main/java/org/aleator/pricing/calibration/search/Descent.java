@@ -66,14 +66,15 @@ final class Descent {
           .withRankingThreshold(1e-24)
           .optimize(new Problem(mostSteps));
       if (refusal != null && costs.size() - stepOfRefusal < 2 && best.cost() > EXACT) {
-        failure = "it stopped beside values that the model refuses: " + refusal;
+        failure = "it stopped next to parameter values that the model cannot price: " + refusal;
       } else if (best.cost() > EXACT && isFlat()) {
-        failure = "no parameter moves the model's volatilities at its last point";
+        failure = "at its last point, no parameter has any effect on the model's volatilities";
       }
     } catch (MathIllegalStateException e) {
       failure = "it was still moving after " + costs.size() + " steps";
     } catch (IllegalArgumentException e) {
-      failure = "the model refuses the values around its last point: " + e.getMessage();
+      failure =
+          "the model cannot price the parameter values around its last point: " + e.getMessage();
     }
   }
 

@@ -163,8 +163,8 @@ public final class FitProblem {
       return exact.at(coordinates);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "the search ended where the model has no reliable prices; try another start, or fix a"
-              + " parameter: " + e.getMessage(),
+          "the search ended where the model has no reliable prices; try another start,"
+              + " or hold a parameter fixed: " + e.getMessage(),
           e);
     }
   }
@@ -199,7 +199,7 @@ public final class FitProblem {
     List<String> warnings = new ArrayList<>();
     if (descent.failure() != null) {
       warnings.add("the search did not converge, since " + descent.failure()
-          + "; try another start, or fix a parameter");
+          + "; try another start, or hold a parameter fixed");
     }
     double[] at = descent.best().coordinates();
     for (int j = 0; j < at.length; j++) {
@@ -212,7 +212,7 @@ public final class FitProblem {
     long quotes = targets.stream().filter(target -> target.weight() > 0).count();
     if (quotes < axes.size()) {
       warnings.add("there are fewer quotes (" + quotes + ") than parameters to fit (" + axes.size()
-          + "), so other values fit as well; add quotes, or fix parameters");
+          + "), so other values fit as well; add quotes, or hold some parameters fixed");
     } else if (descent.failure() == null) {
       List<String> undetermined = undetermined(descent.best());
       if (!undetermined.isEmpty()) {

@@ -66,7 +66,7 @@ public record ModelShape(PriceModel model) implements SurfaceShape {
         throw new IllegalArgumentException("the surface has no volatility at maturity "
             + (float) maturity + " and strike " + (float) strike
             + ", since the option's price under "
-            + model + " cannot be told from its bound");
+            + model + " is within rounding error of its lower or upper bound");
       }
       return deviation * deviation;
     }
