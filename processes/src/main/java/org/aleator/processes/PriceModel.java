@@ -20,7 +20,7 @@ public interface PriceModel extends StochasticProcess {
 
   /** Returns the expected price at a time. */
   default double forward(double time) {
-    return start() * Math.exp(drift() * time);
+    return start() * StrictMath.exp(drift() * time);
   }
 
   /**
