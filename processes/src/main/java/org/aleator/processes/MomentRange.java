@@ -32,12 +32,4 @@ public record MomentRange(double lower, double upper) implements Serializable {
   public boolean contains(double order) {
     return (order >= 0 && order <= 1) || (order > lower && order < upper);
   }
-
-  /**
-   * Returns whether a stated range leaves this order out, so that its moment may be taken as
-   * infinite.
-   */
-  public boolean excludes(double order) {
-    return !equals(UNSTATED) && !contains(order);
-  }
 }

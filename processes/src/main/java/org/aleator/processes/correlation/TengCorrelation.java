@@ -32,11 +32,6 @@ public record TengCorrelation(double start, double reversion, double mean, doubl
     Require.nonNegative("volatility", volatility);
   }
 
-  /** Returns the equation of X, to step it within a larger model. */
-  public ScalarDiffusion unbounded() {
-    return new Unbounded(this);
-  }
-
   @Override
   public List<String> components() {
     return List.of("correlation");
@@ -44,9 +39,10 @@ public record TengCorrelation(double start, double reversion, double mean, doubl
 
   @Override
   public StochasticProcess definition() {
-    return Mapped.of(unbounded(), (t, x) -> t == 0 ? start : StrictMath.tanh(x));
+    return Mapped.of(new Unbounded(this), (t, x) -> t == 0 ? start : StrictMath.tanh(x));
   }
 
+  /** The equation of X. */
   private record Unbounded(TengCorrelation model) implements ScalarDiffusion {
     @Override
     public double start() {

@@ -43,19 +43,9 @@ public interface ScalarDiffusion extends StochasticProcess {
     return Derivatives.slope(x -> drift(time, x), value, boundary());
   }
 
-  /** Returns the drift's second derivative in the value. */
-  default double driftCurvature(double time, double value) {
-    return Derivatives.curvature(x -> drift(time, x), value, boundary());
-  }
-
   /** Returns the noise's derivative in the value. */
   default double noiseSlope(double time, double value) {
     return Derivatives.slope(x -> noise(time, x), value, boundary());
-  }
-
-  /** Returns the noise's second derivative in the value. */
-  default double noiseCurvature(double time, double value) {
-    return Derivatives.curvature(x -> noise(time, x), value, boundary());
   }
 
   /** Returns where the variable lives: by default, on the whole line. */

@@ -253,9 +253,10 @@ class EquationsTest {
         1, (t, x) -> 3 + x - 2 * x * x, (t, x) -> Math.sqrt(x), Boundary.NON_NEGATIVE);
     for (double x : new double[] {1e-12, 1e-4, 0.3, 500}) {
       assertThat(process.driftSlope(0, x)).isCloseTo(1 - 4 * x, withinPercentage(1e-3));
-      assertThat(process.driftCurvature(0, x)).isCloseTo(-4, withinPercentage(1e-3));
+      assertThat(Derivatives.curvature(y -> process.drift(0, y), x, process.boundary()))
+          .isCloseTo(-4, withinPercentage(1e-3));
       assertThat(process.noiseSlope(0, x)).isCloseTo(0.5 / Math.sqrt(x), withinPercentage(1e-3));
-      assertThat(process.noiseCurvature(0, x))
+      assertThat(Derivatives.curvature(y -> process.noise(0, y), x, process.boundary()))
           .isCloseTo(-0.25 * Math.pow(x, -1.5), withinPercentage(1e-3));
     }
     assertThat(process.driftSlope(0, 0)).isCloseTo(1, within(1e-4));

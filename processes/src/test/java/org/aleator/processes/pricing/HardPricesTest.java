@@ -198,8 +198,7 @@ class HardPricesTest {
         .isEqualTo(new MomentRange(-5, 4));
     assertThat(new Kou(100, 0, 0.1, 1, 0, 10, 5).momentRange(1))
         .isEqualTo(new MomentRange(-5, Double.POSITIVE_INFINITY));
-    assertThat(EXPLOSIVE.momentRange(10).excludes(2)).isTrue();
-    assertThat(MomentRange.UNSTATED.excludes(2)).isFalse();
+    assertThat(EXPLOSIVE.momentRange(10).contains(2)).isFalse();
   }
 
   @Test
