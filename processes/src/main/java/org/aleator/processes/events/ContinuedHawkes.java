@@ -7,6 +7,7 @@ import org.aleator.processes.Draws;
 import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
+import org.aleator.processes.schemes.HawkesWaits;
 
 /**
  * A {@link org.aleator.processes.jump.Hawkes} count that is still excited by events before time 0.
@@ -75,10 +76,7 @@ public record ContinuedHawkes(
     double time = 0;
     double excess = excitement;
     while (true) {
-      // Dassios and Zhao: the earlier of a baseline event and an excited one, which may never come.
-      double calm = draws.exponential() / baseline;
-      double spent = decay * draws.exponential() / excess;
-      double wait = spent < 1 ? Math.min(calm, -StrictMath.log1p(-spent) / decay) : calm;
+      double wait = HawkesWaits.draw(baseline, decay, excess, draws);
       time += wait;
       if (!(time < horizon)) {
         return;

@@ -8,6 +8,7 @@ import org.aleator.processes.Scheme;
 import org.aleator.processes.StochasticProcess;
 import org.aleator.processes.TimeGrid;
 import org.aleator.processes.events.Arrivals;
+import org.aleator.processes.schemes.HawkesWaits;
 
 /**
  * A count of events that excite further events. The intensity starts at the baseline, rises at each
@@ -85,10 +86,7 @@ public record Hawkes(double baseline, double excitation, double decay)
     }
   }
 
-  /** Dassios and Zhao: the earlier of a baseline event and an excited one, which may never come. */
   private double waitingTime(double excess, Draws draws) {
-    double calm = draws.exponential() / baseline;
-    double spent = decay * draws.exponential() / excess;
-    return spent < 1 ? Math.min(calm, -Math.log1p(-spent) / decay) : calm;
+    return HawkesWaits.draw(baseline, decay, excess, draws);
   }
 }

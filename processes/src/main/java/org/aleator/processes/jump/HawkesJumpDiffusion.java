@@ -52,6 +52,9 @@ public record HawkesJumpDiffusion(
 
   @Override
   public Scheme scheme(TimeGrid grid) {
+    // The excess's integral below is a difference over the decay, which magnifies its rounding.
+    double branching = arrivals.excitation() / arrivals.decay();
+    Require.check(branching <= 1e9, "excitation / decay", "be at most 1E9", branching);
     Scheme counting = arrivals.scheme(grid);
     double meanJump = LogPrices.compensator(jumps::exponent);
     double logDrift = drift - volatility * volatility / 2 - meanJump * arrivals.baseline();

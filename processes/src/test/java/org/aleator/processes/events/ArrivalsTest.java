@@ -16,6 +16,7 @@ import org.aleator.processes.TimeGrid;
 import org.aleator.processes.gaussian.BrownianMotion;
 import org.aleator.processes.jump.CompoundPoisson;
 import org.aleator.processes.jump.Hawkes;
+import org.aleator.processes.jump.HawkesJumpDiffusion;
 import org.aleator.processes.jump.NormalJumps;
 import org.aleator.processes.jump.PoissonProcess;
 import org.aleator.processes.levy.GammaJumps;
@@ -48,6 +49,18 @@ class ArrivalsTest {
         .toArray();
     assertThat(hawkes.sample(GRID, new Random(1))).isEqualTo(counts);
     assertThat(times).hasSizeGreaterThan(20);
+  }
+
+  /** With no decay, the mean count at time t is baseline (exp(excitation t) - 1)/excitation. */
+  @Test
+  void hawkesProcessesWhoseDecayUnderflowsKeepTheirMean() {
+    Hawkes hawkes = new Hawkes(2, 1, Double.MIN_VALUE);
+    expect(hawkes, GRID, 2000).mean(SamplePath::last, 2 * Math.expm1(2));
+    expect(new ContinuedHawkes(0, 2, 1, Double.MIN_VALUE, 0), GRID, 2000)
+        .mean(SamplePath::last, 2 * Math.expm1(2));
+    assertRefused(
+        () -> new HawkesJumpDiffusion(100, 0, 0.2, hawkes, new NormalJumps(-0.1, 0.1)).scheme(GRID),
+        "excitation / decay");
   }
 
   @Test
