@@ -27,8 +27,8 @@ public final class Cholesky {
       int length = matrix[i].length;
       Require.check(
           length == matrix.length,
-          "the rows of " + name,
-          "number as many as its columns, " + length,
+          "the number of rows of " + name,
+          "equal its number of columns, " + length,
           matrix.length);
       Require.nonNegative("the diagonal of " + name, matrix[i][i]);
       lower[i] = new double[i + 1];
@@ -46,8 +46,8 @@ public final class Cholesky {
             ? rest < -1e3 * ROUNDING * size
             : lower[j][j] == 0 && Math.abs(rest) > Math.sqrt(ROUNDING) * size;
         if (impossible) {
-          throw new IllegalArgumentException(name + " must be positive semidefinite, but no "
-              + "variables can have the entries of its first " + (i + 1) + " rows");
+          throw new IllegalArgumentException(name + " must be positive semidefinite, but the "
+              + "entries among its first " + (i + 1) + " variables contradict one another");
         }
         if (i == j) {
           lower[i][i] = rest > ROUNDING * size ? Math.sqrt(rest) : 0;

@@ -62,8 +62,8 @@ public final class Sampler {
   private void checkLength(int length) {
     int points = path.grid().points();
     if (length != points) {
-      throw new IllegalArgumentException(
-          "the buffer must have " + points + " elements, one a point, but had " + length);
+      throw new IllegalArgumentException("the buffer must have " + points
+          + " elements, one for each point of the grid, but had " + length);
     }
   }
 

@@ -72,7 +72,7 @@ public interface StochasticProcess extends Serializable {
     }
     return Optional.of(String.format(
         Locale.ROOT,
-        "a step of %.3g is too long for %s, so the paths may be biased; use steps of at most %.3g, which makes %.0f up to this horizon",
+        "a step of %.3g is too long for %s, so the paths may be biased; use steps of at most %.3g, which means %.0f steps for this horizon",
         longest,
         this,
         allowed,

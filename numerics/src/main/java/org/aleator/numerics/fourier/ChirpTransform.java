@@ -22,8 +22,8 @@ final class ChirpTransform {
   /** Prepares to find the lowest so many frequencies. Fewer of them take less time and memory. */
   ChirpTransform(int length, int outputs) {
     if (length > LONGEST) {
-      throw new IllegalArgumentException("the length has too large a prime factor for an FFT of "
-          + length + " values; choose a round length");
+      throw new IllegalArgumentException("an FFT of " + length
+          + " values needs a length with no large prime factor, such as a power of 2");
     }
     this.length = length;
     this.outputs = outputs;

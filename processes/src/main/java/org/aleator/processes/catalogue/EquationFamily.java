@@ -40,7 +40,7 @@ final class EquationFamily {
               p.choice("form", AitSahalia.Form.VARIANCE))),
       new ProcessType(
           "quadratic-drift",
-          "Logistic and kin: dX = (constant + linear X + quadratic X^2) dt + volatility X dW",
+          "Logistic growth: dX = (constant + linear X + quadratic X^2) dt + volatility X dW",
           "splitting into exact parts; bias O(step^2)",
           p -> new QuadraticDrift(
               p.number("start", 0.5),
@@ -59,7 +59,7 @@ final class EquationFamily {
               p.nonNegative("volatility", 0.3))),
       new ProcessType(
           "kimura",
-          "Gene share: dX = selection X (1 - X) dt + volatility sqrt(X (1 - X)) dW",
+          "Gene frequency: dX = selection X (1 - X) dt + volatility sqrt(X (1 - X)) dW",
           "Milstein, absorbed at 0 and 1; bias O(step)",
           p -> new Kimura(
               p.within("start", 0.5, 0, 1),
@@ -104,7 +104,7 @@ final class EquationFamily {
               p.nonNegative("volatility", 0.5))),
       ProcessType.exact(
           "term-structure-gbm",
-          "gbm that takes the next of its volatilities at each of the changes",
+          "gbm whose volatility moves to the next in its list at each time in changes",
           p -> new TermStructureGbm(
               p.positive("start", 100),
               p.number("drift", 0.05),

@@ -36,7 +36,7 @@ final class EventFamily {
               p.matrix("decays", Bounds.POSITIVE, new double[][] {{8, 8}, {6, 6}}))),
       exact(
           "markov-chain",
-          "State of a chain, from 0; row i has the rates of moving from state i",
+          "State of a Markov chain, numbered from 0; row i has the rates of moving from state i",
           p -> chain(p, 10, 20)),
       exact(
           "regime-switching",

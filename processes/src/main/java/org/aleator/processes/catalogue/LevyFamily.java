@@ -46,7 +46,7 @@ final class LevyFamily {
           p -> new LevyPrice(p.positive("start", 100), p.number("drift", 0.05), temperedStable(p))),
       exact(
           "bilateral-gamma",
-          "One gamma process less another, plus Brownian motion",
+          "The difference of two gamma processes, plus Brownian motion",
           p -> new BilateralGamma(
               p.positive("upShape", 5),
               p.positive("upRate", 30),

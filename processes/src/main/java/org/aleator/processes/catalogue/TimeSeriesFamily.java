@@ -74,7 +74,7 @@ final class TimeSeriesFamily {
           TimeSeriesFamily::egarch),
       exact(
           "hidden-markov",
-          "Normal values whose mean and volatility follow a chain; row i has the chances after state i",
+          "Normal values whose mean and volatility follow a Markov chain; row i has the probabilities of moving from state i",
           p -> new HiddenMarkov(
               p.number("start", 0),
               p.list("means", Bounds.FINITE, 0.001, -0.002),

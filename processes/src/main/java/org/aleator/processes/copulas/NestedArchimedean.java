@@ -38,7 +38,7 @@ public record NestedArchimedean(
     Require.check(
         groups.isEmpty() || theta == 0 || theta >= 1e-3,
         "theta",
-        "be 0 or at least 0.001 where there are groups inside",
+        "be 0 or at least 0.001 in a copula that contains groups",
         theta);
     Require.count("variables", variables, Math.max(0, 2 - groups.size()), 1_000_000);
     for (NestedArchimedean group : groups) {

@@ -73,8 +73,9 @@ final class PairFit {
     }
     DoubleUnaryOperator tauOf = first -> family.formulas(first, 1).tau();
     Require.within(
-        (ONE_SIDED.contains(family) ? "the size of " : "") + "the data's Kendall's tau, to fit "
-            + family + " by it,",
+        "to fit " + family + " by tau, "
+            + (ONE_SIDED.contains(family) ? "the absolute value of " : "")
+            + "the data's Kendall's tau",
         tau,
         tauOf.applyAsDouble(family.least),
         tauOf.applyAsDouble(family.most));

@@ -42,7 +42,7 @@ public record Ckls(
     Require.check(
         elasticity >= 0.5 && Double.isFinite(elasticity),
         "elasticity",
-        "be finite and at least 0.5, or the equation would leave the rate's course at 0 open",
+        "be finite and at least 0.5 (below that, the equation does not say what happens at 0)",
         elasticity);
   }
 

@@ -118,7 +118,7 @@ public final class Distributions {
     Require.check(
         Math.abs(asymmetry) < steepness,
         "asymmetry",
-        "be smaller in size than steepness",
+        "be smaller in absolute value than steepness",
         asymmetry);
     Require.positive("scale", scale);
     Require.finite("location", location);

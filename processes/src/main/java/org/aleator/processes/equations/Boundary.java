@@ -53,7 +53,8 @@ public record Boundary(Rule rule, double lower, double upper) implements Seriali
     Objects.requireNonNull(rule, "rule");
     Require.check(upper > lower, "upper", "be above lower, " + lower, upper);
     if (rule == Rule.LOGARITHMS && (lower != 0 || Double.isFinite(upper))) {
-      throw new IllegalArgumentException("logarithms must have the ends 0 and infinity");
+      throw new IllegalArgumentException(
+          "the rule LOGARITHMS needs lower = 0 and upper = infinity");
     }
   }
 

@@ -44,7 +44,7 @@ public final class ItoStepper {
     Require.check(
         start.length == size,
         "the length of initialState",
-        "be " + size + ", one value for each of components",
+        "be " + size + ", one value for each component",
         start.length);
     Cholesky.ofCorrelations(drivers, system.correlations());
     this.system = system;

@@ -91,7 +91,7 @@ public final class EventTimes {
     Require.finite("an event's mark", mark);
     if (count == Arrivals.MAX_EVENTS) {
       throw new IllegalArgumentException(
-          "a path may have " + count + " events, and this one had them by time " + time
+          "a path may have " + count + " events at most, and this one reached that by time " + time
               + "; choose a shorter horizon or rarer events");
     } else if (count == times.length) {
       int capacity = Math.min(2 * count, Arrivals.MAX_EVENTS);

@@ -26,11 +26,11 @@ public record MarkovChain(List<List<Double>> rates, int firstState)
   public MarkovChain {
     rates = RateTables.checked("rates", rates, Math.max(1, rates.size()));
     Require.count("firstState", firstState, 0, Integer.MAX_VALUE);
-    Require.count(
-        "the number of states, given firstState,",
-        rates.size(),
-        firstState + 1L,
-        Integer.MAX_VALUE);
+    Require.check(
+        rates.size() > firstState,
+        "the number of states",
+        "exceed firstState, " + firstState,
+        rates.size());
   }
 
   @Override

@@ -59,8 +59,9 @@ final class CovarianceCircle {
       }
     }
     throw new IllegalArgumentException(
-        "the covariance cannot be embedded for " + grid + ": up to lag " + dt * most
-            + " its spectrum has negative values. Either it is not positive definite, or it fades too slowly; use a longer horizon or a covariance that fades sooner");
+        "the covariance cannot be sampled exactly on " + grid
+            + ", since its circulant embedding up to lag " + dt * most
+            + " has negative eigenvalues. Either it is not positive definite, or it fades too slowly; use a longer horizon or a covariance that fades sooner");
   }
 
   /**

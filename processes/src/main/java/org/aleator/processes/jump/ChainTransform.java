@@ -42,7 +42,7 @@ final class ChainTransform {
       matrix[i][i] = rowSums[i][0].subtract(exit);
       norm = Math.max(norm, (matrix[i][i].abs() + exit) * time);
     }
-    Require.finite("the chain's rates and variances × time", norm);
+    Require.finite("time × the chain's largest rate or variance", norm);
     int squarings = Math.max(0, Math.getExponent(norm) + 1);
     return logOfFirstRowSum(matrix, rowSums, Math.scalb(time, -squarings), squarings)
         .add(greatest.multiply(time));

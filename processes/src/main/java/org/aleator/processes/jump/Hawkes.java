@@ -50,7 +50,7 @@ public record Hawkes(double baseline, double excitation, double decay)
     double lastIntensity =
         baseline * (1 + excitation * Exp.decayIntegral(decay - excitation, grid.horizon()));
     Require.within(
-        "the horizon × the expected intensity there",
+        "horizon × the expected intensity at the horizon",
         grid.horizon() * lastIntensity,
         0,
         CompoundPoisson.MAX_COUNTED_EVENTS);

@@ -92,13 +92,18 @@ public record HawkesJumpDiffusion(
     double left = time;
     for (int steps = 0; left > 0; steps++) {
       Require.count(
-          "the steps to the cumulant, which grow with decay × time,", steps, 0, MOST_TAYLOR_STEPS);
+          "the number of steps of the cumulant's solver (it grows with decay × time)",
+          steps,
+          0,
+          MOST_TAYLOR_STEPS);
       Complex[] series = taylorSeries(b, logTransform, compensation);
       double step = Math.min(left, 2 / arrivals.decay());
       for (int n = TAYLOR_ORDER - 1; n <= TAYLOR_ORDER; n++) {
         step = Math.min(step, Math.pow(1e-16 * (1 + b.abs()) / series[n].abs(), 1.0 / n));
       }
-      Require.positive("the step to the cumulant, which is 0 if a moment explodes,", step);
+      Require.positive(
+          "the step of the cumulant's solver (it is 0 if this moment of the price is infinite)",
+          step);
       b = Complex.ZERO;
       Complex mean = Complex.ZERO;
       for (int n = TAYLOR_ORDER; n >= 0; n--) {

@@ -79,7 +79,7 @@ record CommonsContinuousLaw(Family family, double a, double b) implements Contin
     }
     throw new IllegalArgumentException(
         distribution.getClass().getSimpleName()
-            + " cannot be made a law. Give a normal law to TruncatedLaw to truncate it; Distributions.of samples any distribution");
+            + "  is not supported by ContinuousLaw.of. To sample it, use Distributions.of; for a truncated normal law, use TruncatedLaw");
   }
 
   private ContinuousDistribution commons() {

@@ -36,7 +36,7 @@ public record StableLaw(double alpha, double beta, double scale, double location
     Require.check(
         alpha != 1 || beta == 0 || Math.abs(beta) > LEAST_GAP,
         "beta",
-        "be 0 or at least 0.0001 in size when alpha is 1",
+        "be 0 or at least 0.0001 in absolute value when alpha is 1",
         beta);
     Require.positive("scale", scale);
     Require.finite("location", location);

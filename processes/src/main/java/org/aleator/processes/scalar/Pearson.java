@@ -38,9 +38,8 @@ public record Pearson(
     Boundary interval = interval((start + mean) / 2, quadratic, linear, constant);
     if (interval.clamp(start) != start || interval.clamp(mean) != mean) {
       throw new IllegalArgumentException(
-          "the variance must not be negative between start and mean, but they are " + start
-              + " and " + mean + ", and it allows [" + interval.lower() + ", " + interval.upper()
-              + "]");
+          "start and mean must lie in [" + interval.lower() + ", " + interval.upper()
+              + "], where the variance is not negative, but were " + start + " and " + mean);
     }
   }
 

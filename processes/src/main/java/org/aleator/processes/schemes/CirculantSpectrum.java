@@ -97,7 +97,8 @@ public final class CirculantSpectrum {
   /** No eigenvalue is truly negative, so one beyond rounding would be a fault, not to be hidden. */
   private double checked(double eigenvalue, double rowSize) {
     if (!(eigenvalue >= -1e-14 * rowSize)) {
-      throw new IllegalStateException("eigenvalue " + eigenvalue + " at hurst " + hurst);
+      throw new IllegalStateException("the circulant embedding has the negative eigenvalue "
+          + eigenvalue + " at hurst " + hurst);
     }
     return Math.max(0, eigenvalue);
   }

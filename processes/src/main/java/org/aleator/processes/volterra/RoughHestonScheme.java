@@ -35,8 +35,9 @@ final class RoughHestonScheme implements Scheme {
     damping = 1 + model.reversion() * latestWeight;
     noise = model.volOfVol() * latestWeight;
     if (model.correlation() * noise > damping) {
-      throw new IllegalArgumentException("a step of " + dt + " is too long for " + model
-          + ": with this positive correlation the expected price is lost; use more steps");
+      throw new IllegalArgumentException(
+          "a step of " + dt + " is too long for " + model
+              + ": with this positive correlation the scheme cannot keep the expected price right; use more steps");
     }
     List<VolterraKernel.Exponential> terms = kernel.exponentials(dt, grid.horizon() + dt);
     weights = terms.stream()

@@ -54,7 +54,7 @@ class FieldsTest {
     TimeGrid grid = TimeGrid.uniform(1, 8);
     assertRefused(
         () -> new StationaryGaussian(0, lag -> lag < 0.5 ? 1 : 0).scheme(grid),
-        "cannot be embedded");
+        "cannot be sampled exactly");
     assertRefused(
         () -> new StationaryGaussian(0, lag -> Math.sqrt(0.5 - lag)).scheme(grid),
         "must be a finite number");
