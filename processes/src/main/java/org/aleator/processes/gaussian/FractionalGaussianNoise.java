@@ -12,9 +12,9 @@ import org.aleator.processes.schemes.PathByPath;
 import org.aleator.processes.schemes.ProcessChecks;
 
 /**
- * The increments of fractional Brownian motion: stationary noise with long memory. Exact, on equal
- * steps, up to 2^24 of them. The value at each point is the increment over the step that starts
- * there, so its standard deviation is volatility × step<sup>hurst</sup>.
+ * The increments of fractional Brownian motion: stationary noise with long memory. Exact (Davies
+ * and Harte), on equal steps, up to 2^24 of them. The value at each point is the increment over the
+ * step that starts there, so its standard deviation is volatility × step<sup>hurst</sup>.
  *
  * <pre>{@code
  * double[] unitNoise = new FractionalGaussianNoise(0.7, 1).series(4096, random);

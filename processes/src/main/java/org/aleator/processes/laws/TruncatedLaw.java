@@ -154,8 +154,8 @@ public record TruncatedLaw(ContinuousLaw parent, double low, double high) implem
     }) {
       double value = Math.abs(f.applyAsDouble(confined(edge) - centre));
       if (Double.isInfinite(value) || (confined(edge) == edge && value * (rare / mass()) > 1e-12)) {
-        throw new ArithmeticException("the " + quantity + " of " + this
-            + " cannot be computed, since its tail is too heavy; truncate it further");
+        throw new ArithmeticException(this + " has no " + quantity
+            + " that can be computed, since its tail is too heavy; truncate it further");
       }
     }
   }

@@ -110,7 +110,8 @@ class ScalarModelsTest {
         .isEqualTo(new Boundary(Boundary.Rule.TRUNCATE, 0, 1));
     assertThat(new Pearson(-2, 1, -3, 1, 0, -1).boundary().upper()).isEqualTo(-1);
     assertThat(new Pearson(0, 1, 1, 0, -1, 2).boundary().upper()).isEqualTo(2);
-    assertRefused(() -> new Pearson(-2, 1, 3, 1, 0, -1), "between start and mean");
+    assertRefused(
+        () -> new Pearson(-2, 1, 3, 1, 0, -1), "start and mean must lie in [1.0, Infinity]");
     assertRefused(() -> new Pearson(0, 1, 0, -1, 0, -1), "positive somewhere");
     assertRefused(() -> new Pearson(0, 1, 0, 0, 0, -1), "positive somewhere");
   }
