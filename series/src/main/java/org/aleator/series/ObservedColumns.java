@@ -10,7 +10,8 @@ import org.aleator.series.ColumnChoice.Wanted;
 
 /**
  * Several series from one file, aligned by row and oldest first. A missing value is an error. With
- * {@link SeriesOptions#withMissingSkipped}, every column loses that row.
+ * {@link SeriesOptions#withMissingSkipped}, every column loses that row. A column whose decimal
+ * mark is ambiguous takes that of the other chosen columns, if they agree.
  *
  * <pre>{@code
  * ObservedColumns prices = ObservedColumns.read(file, List.of("gold", "silver"), SeriesOptions.DEFAULT);

@@ -99,6 +99,7 @@ public final class SeriesOptions {
 
   /**
    * Reads only these rows of data, counted from 1 at the top of the table, with both ends included.
+   * Faults in the other rows are ignored.
    *
    * @param last {@link Integer#MAX_VALUE} for all the rest
    */

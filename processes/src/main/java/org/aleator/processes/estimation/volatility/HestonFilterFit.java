@@ -26,9 +26,11 @@ import org.aleator.processes.volatility.Heston;
  * Heston future = fit.process(closes[closes.length - 1]);
  * }</pre>
  *
- * <p>The filter keeps two moments of the variance, so its likelihood is an approximation, and the
- * standard errors are White's sandwich. Prices say little about their variance: it takes some ten
- * years of daily ones. {@link HestonFit} is far more precise if the variance is known.
+ * <p>The filter keeps the variance's mean and spread, as an extended Kalman filter does, but
+ * updates them by Bayes' rule, so that a return's size counts as well as its sign. With only those
+ * two moments, its likelihood is an approximation, and the standard errors are White's sandwich.
+ * Prices say little about their variance: it takes some ten years of daily ones. {@link HestonFit}
+ * is far more precise if the variance is known.
  */
 public final class HestonFilterFit implements LikelihoodFit<Heston> {
   /** The bounds of reversion × dt. Past the upper, the filter's step is too coarse. */
