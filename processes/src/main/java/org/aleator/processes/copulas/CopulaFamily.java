@@ -38,7 +38,10 @@ public enum CopulaFamily {
   FRANK(1, -1e6, 1e6),
   /** Theta from 1, which is independence, to 10^6. High values come together. */
   JOE(1, 1, 1e6),
-  /** Theta from -1 to 1, where 0 is independence. Kendall's tau runs only from -0.18 to 1/3. */
+  /**
+   * Theta from -1 to 1, where 0 is independence. Kendall's tau runs only from -0.18 to 1/3. Low
+   * values come together only at 1.
+   */
   ALI_MIKHAIL_HAQ(1, -1, 1),
   /** Theta from 0, which is independence, to 10^6. High values come together. */
   GALAMBOS(1, 0, 1e6),

@@ -11,6 +11,9 @@ import org.aleator.numerics.functions.Exp;
  * The shape of the pulses that make up {@link NoiseSignal coloured noise}, in units of the
  * correlation time. Its height does not matter. The noise is as smooth as its kernel.
  *
+ * <p>A kernel of your own is integrated numerically. That can miss a spike narrower than about
+ * 0.02, and is accurate to only 1e-3 if the pulse has a jump anywhere but at a whole number.
+ *
  * <pre>{@code
  * Kernel triangle = Kernel.of(1, u -> 1 - Math.abs(u));
  * }</pre>

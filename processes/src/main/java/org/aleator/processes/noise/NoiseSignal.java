@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Time is cut into bins of one correlation time, and a bin's pulses depend only on the seed and
- * its number. Recent bins are kept, so nearby times are quicker than scattered ones.
+ * its number. Recent bins are cached, about 600 kB of them with the defaults, so times within a
+ * thousand correlation times of each other are about three times quicker than scattered ones. Far
+ * from 0 the signal keeps its variance, but a double resolves time more coarsely.
  */
 public final class NoiseSignal implements DoubleUnaryOperator, Serializable {
   static final String GENERATOR = "Xoshiro256pp";
