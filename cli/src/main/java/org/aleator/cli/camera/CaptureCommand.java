@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "capture", description = "Saves noise samples for assessment, or frames to replay.")
+@Command(name = "capture", description = "Save noise samples for assessment, or frames to replay.")
 final class CaptureCommand implements Callable<Integer> {
   private static final int USUAL_FRAMES = 64;
   private static final int MOST_FRAMES = 100_000;
@@ -35,7 +35,7 @@ final class CaptureCommand implements Callable<Integer> {
   @Option(
       names = "--samples",
       paramLabel = "FILE",
-      description = "Save two-bit samples, one a byte, as they are before hashing.")
+      description = "Save two-bit samples, one per byte, as they are before hashing.")
   private @Nullable Path samples;
 
   @Option(
@@ -125,7 +125,8 @@ final class CaptureCommand implements Callable<Integer> {
     }
     try (Stream<Path> held = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
       if (held.findAny().isPresent()) {
-        throw Failure.badInput(folder + " is in use; name a new or empty folder");
+        throw Failure.badInput(
+            folder + " exists and is not an empty folder; name a new or empty one");
       }
     }
   }

@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "check",
-    description = "Tests a covered camera and measures its min-entropy. Exits 1 if it is unusable.")
+    description =
+        "Test a covered camera and measure its min-entropy. Exit with 1 if it is unusable.")
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -10,7 +10,7 @@ import org.aleator.devices.camera.CameraInfo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "list", description = "Lists this computer's cameras without starting any.")
+@Command(name = "list", description = "List this computer's cameras without starting any.")
 final class ListCommand implements Callable<Integer> {
   private record Report(int formatVersion, List<CameraInfo> cameras) {}
 

@@ -30,7 +30,8 @@ final class ConfigCommand extends UnitCommand {
 
   @Option(
       names = "--secure",
-      description = "What QCicadaQRNG needs: conditioned output and every health test enforced.")
+      description =
+          "Set what QCicadaQRNG needs: conditioned output and every health test enforced.")
   private boolean secure;
 
   @Option(
@@ -43,25 +44,41 @@ final class ConfigCommand extends UnitCommand {
       names = "--on",
       split = ",",
       paramLabel = "SWITCH",
-      description = "Any of " + SWITCHES + ".")
+      description = "Switches to turn on, comma-separated: " + SWITCHES + ".")
   private List<String> on = new ArrayList<>();
 
-  @Option(names = "--off", split = ",", paramLabel = "SWITCH", description = "Any of the same.")
+  @Option(
+      names = "--off",
+      split = ",",
+      paramLabel = "SWITCH",
+      description = "Switches to turn off, named as for --on.")
   private List<String> off = new ArrayList<>();
 
-  @Option(names = "--led-level", paramLabel = "LEVEL", description = "Starting level, 0 to 100.")
+  @Option(
+      names = "--led-level",
+      paramLabel = "LEVEL",
+      description = "The LED's starting level, 0 to 100.")
   private @Nullable Float ledLevel;
 
-  @Option(names = "--sample-bits", paramLabel = "N", description = "Low bits kept of each sample.")
+  @Option(
+      names = "--sample-bits",
+      paramLabel = "N",
+      description = "How many low bits of each sample are kept.")
   private @Nullable Integer sampleBits;
 
-  @Option(names = "--hash-input-bytes", paramLabel = "N", description = "Bytes hashed a digest.")
+  @Option(
+      names = "--hash-input-bytes",
+      paramLabel = "N",
+      description = "How many bytes the unit hashes into each digest.")
   private @Nullable Integer hashInputBytes;
 
   @Option(names = "--block-size", paramLabel = "N", description = "Size of a generated block.")
   private @Nullable Integer blockSize;
 
-  @Option(names = "--calibration-target", paramLabel = "N", description = "For auto-calibration.")
+  @Option(
+      names = "--calibration-target",
+      paramLabel = "N",
+      description = "The target value for auto-calibration.")
   private @Nullable Integer calibrationTarget;
 
   @Mixin
@@ -95,7 +112,8 @@ final class ConfigCommand extends UnitCommand {
           .add("calibrationTarget", config.calibrationTarget())
           .print(terminal, format);
       if (!config.equals(config.secured())) {
-        terminal.say("QCicadaQRNG refuses a unit in this configuration; --secure mends it");
+        terminal.say(
+            "QCicadaQRNG refuses a unit in this configuration; run config --secure to fix that");
       }
     }
   }
@@ -123,7 +141,7 @@ final class ConfigCommand extends UnitCommand {
     for (String word : off) {
       Switch each = Words.parse("--off", word, Switch.class);
       if (raised.contains(each)) {
-        throw Failure.badInput(word + " is under both --on and --off; choose one");
+        throw Failure.badInput(word + " is given to both --on and --off; choose one");
       }
       config = config.with(each, false);
     }

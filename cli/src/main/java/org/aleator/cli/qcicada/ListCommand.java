@@ -31,7 +31,8 @@ final class ListCommand extends UnitCommand {
 
   @Option(
       names = "--probe",
-      description = "Ask each FTDI port, or only --port, who it is. Other devices may react.")
+      description = "Ask the device on each FTDI port, or only on --port, to identify itself."
+          + " Other equipment may react to the request.")
   private boolean probe;
 
   @Mixin
@@ -85,6 +86,6 @@ final class ListCommand extends UnitCommand {
     } else if (row.problem() != null) {
       return ": " + row.problem();
     }
-    return row.likely() ? ": may be a QCicada, which --probe would tell" : "";
+    return row.likely() ? ": may be a QCicada; add --probe to find out" : "";
   }
 }

@@ -31,7 +31,10 @@ final class ReadCommand extends UnitCommand {
     CONTINUOUS
   }
 
-  @Option(names = "--bytes", paramLabel = "N", description = "How many; endless into a pipe.")
+  @Option(
+      names = "--bytes",
+      paramLabel = "N",
+      description = "How many. Without it, output into a pipe is endless.")
   private @Nullable Long bytes;
 
   @Option(names = "--hex", description = "Write hex digits.")

@@ -24,7 +24,8 @@ final class TrustOptions {
 
   @Option(
       names = "--unauthenticated",
-      description = "With no key given, take the unit's word for its key.")
+      description = "With no key given, accept the key that the unit presents. This catches only"
+          + " transmission errors.")
   private boolean unauthenticated;
 
   boolean given() {

@@ -28,13 +28,13 @@ final class UnitOptions {
   @Option(
       names = "--serial",
       paramLabel = "SERIAL",
-      description = "Its serial number; without a port, FTDI ports are probed for it.")
+      description = "The unit's serial number; without a port, FTDI ports are probed for it.")
   private @Nullable String serial;
 
   @Option(
       names = "--timeout",
       paramLabel = "TIME",
-      description = "The longest wait for it, such as 30s. Default: 10s.")
+      description = "The longest wait for the unit, such as 30s. Default: 10s.")
   private @Nullable String timeout;
 
   Settings settings() {

@@ -16,7 +16,10 @@ import picocli.CommandLine.Option;
     name = "verify",
     description = "Check the unit's key, certificate, configuration and signed data.")
 final class VerifyCommand extends UnitCommand {
-  @Option(names = "--bytes", paramLabel = "N", description = "How much to check. Default: 12800.")
+  @Option(
+      names = "--bytes",
+      paramLabel = "N",
+      description = "How many bytes to check. Default: 12800.")
   private long bytes = 12_800;
 
   @Mixin

@@ -37,11 +37,11 @@ final class Metrics {
         + family("served_bytes_total", "Random bytes handed out.", Map.of("", bytes))
         + family("open_streams", "Streams now open.", Map.of("", openStreams))
         + family("source_up", "1 while the source works.", each(sources, s -> s.up() ? 1 : 0))
-        + family("source_reseeds_total", "Seeds taken.", each(sources, Source::reseeds))
+        + family("source_reseeds_total", "Successful reads.", each(sources, Source::reseeds))
         + family("source_failures_total", "Failed reads.", each(sources, Source::failures))
         + family(
             "source_last_reseed_timestamp_seconds",
-            "Unix time of the last seed, or 0.",
+            "Unix time of the last successful read, or 0.",
             each(sources, Source::lastReseedSeconds));
   }
 

@@ -45,7 +45,7 @@ public final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--max-bytes",
       paramLabel = "N",
-      description = "The most that /random gives at once. Default: 1024.")
+      description = "The most bytes that one request to /random gets. Default: 1024.")
   private int maxBytes = 1024;
 
   @Option(

@@ -52,10 +52,16 @@ public final class DeriveKeyCommand implements Callable<Integer> {
       description = "Default: 3 for argon2id, 600000 for pbkdf2.")
   private @Nullable Integer iterations;
 
-  @Option(names = "--memory", paramLabel = "KIB", description = "For argon2id. Default: 65536.")
+  @Option(
+      names = "--memory",
+      paramLabel = "KIB",
+      description = "The memory that argon2id uses, in KiB. Default: 65536.")
   private @Nullable Integer memory;
 
-  @Option(names = "--parallelism", paramLabel = "N", description = "For argon2id. Default: 4.")
+  @Option(
+      names = "--parallelism",
+      paramLabel = "N",
+      description = "The number of lanes that argon2id uses. Default: 4.")
   private @Nullable Integer parallelism;
 
   // Known only so that its refusal can give the reason, and does not echo it.

@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prints numbers, taking the flags of classical_rng's programs. */
-@Command(name = "numbers", description = "Print random numbers, one a line.", sortOptions = false)
+@Command(name = "numbers", description = "Print random numbers, one per line.", sortOptions = false)
 public final class NumbersCommand implements Callable<Integer> {
   private static final UniformRange WORDS =
       new UniformRange(BigInteger.ZERO, BigInteger.TWO.pow(64).subtract(BigInteger.ONE));
@@ -38,14 +38,14 @@ public final class NumbersCommand implements Callable<Integer> {
       names = {"--range-min", "--range_min"},
       paramLabel = "N",
       converter = WholeNumber.class,
-      description = "The least value. Default: 0.")
+      description = "The smallest value. Default: 0.")
   private BigInteger least = BigInteger.ZERO;
 
   @Option(
       names = {"--range-max", "--range_max"},
       paramLabel = "N",
       converter = WholeNumber.class,
-      description = "The greatest value, included. Without it, unsigned 64-bit words.")
+      description = "The largest value, included. Without it, unsigned 64-bit words.")
   private @Nullable BigInteger most;
 
   @Option(names = "--float", description = "Fractions in [0, 1), cut to six decimals.")

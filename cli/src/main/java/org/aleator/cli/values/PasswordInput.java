@@ -22,7 +22,7 @@ final class PasswordInput {
       String piped = SecretText.check(SecretText.decode(terminal.in(), NAME), NAME);
       if (!piped.equals(piped.strip())) {
         terminal.say(
-            "warning: the password starts or ends with a blank, which counts as part of it");
+            "warning: the password starts or ends with white space, which counts as part of it");
       }
       return piped.getBytes(UTF_8);
     }

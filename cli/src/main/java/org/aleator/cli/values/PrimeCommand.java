@@ -32,20 +32,20 @@ public final class PrimeCommand implements Callable<Integer> {
       names = {"--prime-lower", "--prime_lower"},
       paramLabel = "N",
       converter = WholeNumber.class,
-      description = "The least value. Default: 2^62, or 2 when only the greatest is given.")
+      description = "The smallest value. Default: 2^62, or 2 when only the largest is given.")
   private @Nullable BigInteger lower;
 
   @Option(
       names = {"--prime-upper", "--prime_upper"},
       paramLabel = "N",
       converter = WholeNumber.class,
-      description = "The greatest value, included. Default: 2^63.")
+      description = "The largest value, included. Default: 2^63.")
   private @Nullable BigInteger upper;
 
   @Option(
       names = {"--mixing-rounds", "--mixing_rounds"},
       paramLabel = "N",
-      description = "The least number of primality rounds, at most 1000. Default: 20.")
+      description = "The minimum number of primality rounds, at most 1000. Default: 20.")
   private int rounds = 20;
 
   @Option(

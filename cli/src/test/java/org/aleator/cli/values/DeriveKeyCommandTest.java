@@ -32,7 +32,7 @@ class DeriveKeyCommandTest {
 
   @Test
   void blankThatAnEditorMayHaveAddedDrawsAWarning() {
-    assertThat(derive("pw \n", "--memory 64").err()).contains("ends with a blank");
+    assertThat(derive("pw \n", "--memory 64").err()).contains("ends with white space");
     assertThat(derive("p w\n", "--memory 64").err()).isEmpty();
   }
 

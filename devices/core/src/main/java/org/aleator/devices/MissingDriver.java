@@ -11,7 +11,8 @@ record MissingDriver(Device device) implements EntropySource {
   public void read(byte[] destination, Deadline deadline) throws DeviceException {
     throw new DeviceException(
         "the " + device.id() + " driver is not installed",
-        "add the artifact org.aleator:aleator-devices-" + device.id() + " beside Aleator's core");
+        "add the artifact org.aleator:aleator-devices-" + device.id()
+            + " to the class path or module path");
   }
 
   @Override

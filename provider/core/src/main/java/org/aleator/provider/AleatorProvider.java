@@ -129,7 +129,7 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
 
   private Pool pool(String name, @Nullable Device device) {
     if (defaultAlgorithm().isEmpty()) {
-      throw Setting.of(settings, DEFAULT_SETTING).invalid("chosen from " + names());
+      throw Setting.of(settings, DEFAULT_SETTING).invalid("one of " + names());
     }
     Policy policy = Policy.of(settings);
     List<DeviceWorker> chosen =
@@ -164,7 +164,7 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
   public Status status(String algorithm) {
     return algorithm(algorithm)
         .orElseThrow(() -> new IllegalArgumentException(
-            "algorithm must be chosen from " + names() + ", but was '" + algorithm + "'"))
+            "algorithm must be one of " + names() + ", but was '" + algorithm + "'"))
         .status();
   }
 

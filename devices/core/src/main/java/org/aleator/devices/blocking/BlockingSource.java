@@ -55,7 +55,8 @@ public final class BlockingSource implements EntropySource {
       if (e.getCause() instanceof DeviceException failure) {
         throw failure;
       }
-      throw new IllegalStateException("reading " + description() + " broke down", e.getCause());
+      throw new IllegalStateException(
+          "reading " + description() + " failed unexpectedly", e.getCause());
     }
   }
 

@@ -63,7 +63,7 @@ final class Codec {
           in.getChar());
     } catch (IllegalArgumentException e) {
       throw new DeviceException(
-          "the QCicada sent a configuration that cannot be (" + e.getMessage() + ")",
+          "the QCicada sent an invalid configuration (" + e.getMessage() + ")",
           "check the cable, then run 'aleator qcicada reboot'",
           e);
     }

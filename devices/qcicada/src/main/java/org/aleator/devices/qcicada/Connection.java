@@ -88,7 +88,8 @@ final class Connection implements AutoCloseable {
       int count = session.link().receive(buffer, 0, buffer.length, deadline);
       if (count == 0) {
         throw new DeviceException(
-            "the stream from " + session + " has dried up", "run " + session.command("status"));
+            "the stream from " + session + " has stopped delivering bytes",
+            "run " + session.command("status"));
       }
       return Arrays.copyOf(buffer, count);
     } finally {

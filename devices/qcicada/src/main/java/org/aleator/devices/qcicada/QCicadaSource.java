@@ -65,7 +65,7 @@ public final class QCicadaSource implements EntropySource {
       if (filled > 0 && deadline.passed()) {
         throw new DeviceException(
             unit + " gave only " + filled + " of " + destination.length + " bytes in " + deadline,
-            "ask for less, or raise aleator.timeout");
+            "request fewer bytes, or raise aleator.timeout");
       }
       byte[] block = verifier.next(unit, deadline);
       for (int used = 0;

@@ -88,7 +88,7 @@ public final class Trust {
     if (authority != null && !authority.certifies(unit.info(), key, unit.certificate(deadline))) {
       throw new DeviceException(
           "the certificate of " + unit + " was not signed by the trusted CA",
-          "check " + CA_KEY + ", and distrust the unit if that is right");
+          "check " + CA_KEY + ", and distrust the unit if that setting is right");
     }
     return key;
   }

@@ -121,7 +121,7 @@ public final class DeviceConnection {
   }
 
   void warnNotClosed(String cause) {
-    log(System.Logger.Level.WARNING, "Could not let go of " + id + ": " + cause);
+    log(System.Logger.Level.WARNING, "Could not release " + id + ": " + cause);
   }
 
   /** Logs that the device has failed or come back, once for each change. */

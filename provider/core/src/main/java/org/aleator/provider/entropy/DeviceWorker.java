@@ -128,7 +128,7 @@ public final class DeviceWorker {
   private DeviceException hung() {
     return device.failed(new DeviceException(
         device.description() + " did not answer within " + Deadline.after(timeout),
-        "check the device, ask less of it, or raise aleator.timeout"));
+        "check the device, request fewer bytes, or raise aleator.timeout"));
   }
 
   private void work() {

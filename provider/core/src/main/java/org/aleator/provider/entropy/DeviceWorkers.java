@@ -71,8 +71,7 @@ public final class DeviceWorkers {
             Arrays.stream(Device.values()).map(Device::id),
             registered.stream().map(RegisteredSource::name))
         : matches.stream().map(RegisteredSource::className);
-    throw Setting.of(settings, SOURCES)
-        .invalid("chosen from " + String.join(", ", choices.toList()));
+    throw Setting.of(settings, SOURCES).invalid("one of " + String.join(", ", choices.toList()));
   }
 
   private static List<RegisteredSource> registered() {

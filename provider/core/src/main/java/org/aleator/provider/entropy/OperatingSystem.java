@@ -41,7 +41,7 @@ public final class OperatingSystem {
         .or(() -> seedsOf("SUN", "DRBG"))
         .or(() -> seedsOf("SunMSCAPI", "Windows-PRNG"))
         .orElseThrow(
-            () -> new ProviderException("the operating system's entropy is out of reach; make "
+            () -> new ProviderException("the operating system's entropy cannot be read; make "
                 + URANDOM + " readable, or keep the JDK's SUN provider installed"));
   }
 

@@ -33,7 +33,7 @@ public final class Checkpoints implements InvocationHandler {
         // It is optional, and an application whose copy does not load can take no checkpoint.
       } catch (ReflectiveOperationException e) {
         throw new IllegalArgumentException(
-            "org.crac did not take a resource; use version 1.3.0 or later of it", e);
+            "Aleator could not register with org.crac; use version 1.3.0 or later of it", e);
       }
     }
     return watch;

@@ -55,7 +55,7 @@ public record Policy(
         return choice;
       }
     }
-    throw setting.invalid("chosen from "
+    throw setting.invalid("one of "
         + Arrays.stream(Mechanism.values())
             .map(Mechanism::standardName)
             .collect(Collectors.joining(", ")));

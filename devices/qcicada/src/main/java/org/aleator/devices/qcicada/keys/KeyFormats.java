@@ -159,7 +159,7 @@ public final class KeyFormats {
     ASN1Encodable curve = info.getAlgorithm().getParameters();
     if (!(curve instanceof ASN1ObjectIdentifier named)) {
       throw new IllegalArgumentException(
-          "it does not name its curve, which 'openssl ec -pubin -param_enc named_curve' mends");
+          "it does not name its curve, so convert it with 'openssl ec -pubin -param_enc named_curve'");
     } else if (!named.equals(SECObjectIdentifiers.secp256r1)) {
       String name = Optional.ofNullable(ECNamedCurveTable.getName(named)).orElse(named.getId());
       throw new IllegalArgumentException("it is on curve " + name + ", not P-256");
@@ -188,7 +188,7 @@ public final class KeyFormats {
 
   private static IllegalArgumentException privateKey() {
     return new IllegalArgumentException(
-        "it is a private key, whose public half 'openssl pkey -pubout' gives");
+        "it is a private key, so extract the public key with 'openssl pkey -pubout'");
   }
 
   private static IllegalArgumentException unknown() {

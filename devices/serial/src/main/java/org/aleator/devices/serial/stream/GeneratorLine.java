@@ -117,7 +117,7 @@ final class GeneratorLine implements AutoCloseable {
   private DeviceException tooSlow(Deadline deadline) {
     return new DeviceException(
         "the " + this + " gave too few bytes within " + deadline,
-        "plug it in again, ask for less, or raise aleator.timeout");
+        "plug it in again, request fewer bytes, or raise aleator.timeout");
   }
 
   @Override

@@ -56,7 +56,7 @@ record SerialSettings(
     return Arrays.stream(Profile.values())
         .filter(make -> make.name().equalsIgnoreCase(setting.text()))
         .findFirst()
-        .orElseThrow(() -> setting.invalid("chosen from auto, generic, truerng, onerng"));
+        .orElseThrow(() -> setting.invalid("one of auto, generic, truerng, onerng"));
   }
 
   private static int parseBaud(Setting setting) {
@@ -71,7 +71,7 @@ record SerialSettings(
     double bits =
         setting.text().matches("\\d(\\.\\d{1,9})?") ? Double.parseDouble(setting.text()) : 0;
     if (bits < 0.1 || bits > Byte.SIZE) {
-      throw setting.invalid("a number of bits a byte from 0.1 to 8, such as 2 or 0.5");
+      throw setting.invalid("a number of bits per byte from 0.1 to 8, such as 2 or 0.5");
     }
     return bits;
   }
