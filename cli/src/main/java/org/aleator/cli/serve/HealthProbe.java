@@ -46,13 +46,17 @@ public final class HealthProbe {
     try (Socket socket = sockets.createSocket(ServeCommand.LOOPBACK, port)) {
       socket.setSoTimeout(PATIENCE_MILLIS);
       socket.getOutputStream().write("GET /health HTTP/1.0\r\n\r\n".getBytes(US_ASCII));
-      String answer = new String(socket.getInputStream().readNBytes(LONGEST_ANSWER), UTF_8);
-      int body = answer.indexOf("\r\n\r\n");
-      if (!answer.startsWith("HTTP/") || body < 0) {
-        throw new IOException("the reply is not HTTP");
-      }
-      return answer.substring(body).strip();
+      return body(socket.getInputStream().readNBytes(LONGEST_ANSWER));
     }
+  }
+
+  static String body(byte[] reply) throws IOException {
+    String answer = new String(reply, UTF_8);
+    int body = answer.indexOf("\r\n\r\n");
+    if (!answer.startsWith("HTTP/") || body < 0) {
+      throw new IOException("the reply is not HTTP");
+    }
+    return answer.substring(body).strip();
   }
 
   /** The certificate is for the public name, and the probe sends no secret and takes no bytes. */

@@ -133,6 +133,15 @@ class ServiceTest {
   }
 
   @Test
+  void healthProbeReadsOrRefusesADamagedReply() {
+    Fuzz.refusedWith(IOException.class)
+        .tries(300)
+        .bytes(
+            List.of("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok".getBytes(US_ASCII)),
+            HealthProbe::body);
+  }
+
+  @Test
   void randomGivesTheSourcesBytesAndIsNeverCacheable() throws Exception {
     byte[] expected = new byte[32];
     new SplittableRandom(1).nextBytes(expected);

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.aleator.devices.DeviceException;
+import org.aleator.testing.Fuzz;
 import org.aleator.testing.camera.Film;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,5 +83,39 @@ class FrameScreeningTest {
     SplittableRandom random = new SplittableRandom(10);
     Film film = Film.paint(48, 48, 1000, (t, x, y) -> 30 + noise * random.nextGaussian());
     assertThat(screen(blurred(film, blur))).hasSize(500);
+  }
+
+  /**
+   * Each pair of runs shares a history, as when a camera is reopened with another size or border.
+   */
+  @Test
+  void anyShapeOfFramesIsAcceptedOrRefused() {
+    byte[] plain = {16, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 9, 3, 5, 0, 0, 2, 12, 0, 0, 0, 0};
+    Fuzz.refusedWith(NoiseRefusal.class).tries(40).bytes(List.of(plain), input -> {
+      byte[] shapes = Arrays.copyOf(input, plain.length);
+      FrameHistory history = new FrameHistory();
+      for (int run = 0; run < 2; run++) {
+        FrameScreening screening = new FrameScreening(history);
+        for (BufferedImage image : film(shapes, run).images()) {
+          screening.add(SensorFrame.of(image));
+        }
+      }
+    });
+  }
+
+  /** Reads the size, four borders, the noise, and the drift and strength of a picture. */
+  private static Film film(byte[] shapes, int run) {
+    int[] shape = new int[shapes.length / 2];
+    Arrays.setAll(shape, i -> shapes[run * shape.length + i] & 63);
+    int width = 48 + shape[0] + shape[2] + shape[3] / 2;
+    int height = 48 + shape[1] + shape[4] + shape[5] / 2;
+    SplittableRandom random = new SplittableRandom(run);
+    return Film.paint(width, height, 6 + shape[10] % 8, (t, x, y) -> {
+      boolean border =
+          x < shape[2] || x >= width - shape[3] || y < shape[4] || y >= height - shape[5];
+      long spot = (x + t * shape[7]) % width * 999L + (y + t * shape[8]) % height;
+      double picture = shape[9] / 8.0 * new SplittableRandom(spot).nextGaussian();
+      return border ? 16 : 40 + picture + shape[6] / 4.0 * random.nextGaussian();
+    });
   }
 }
