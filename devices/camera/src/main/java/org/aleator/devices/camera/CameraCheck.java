@@ -19,6 +19,19 @@ import org.jspecify.annotations.Nullable;
  * The verdict on a covered camera: whether its frames pass every test of {@link CameraSource}, and
  * hold the entropy that they are credited with. A part is empty if the check ended before it was
  * measured.
+ *
+ * <p>The estimator is an argument. With that of {@code aleator-conformance}:
+ *
+ * <pre>{@code
+ * CameraCheck check = CameraCheck.run(Settings.system(), samples -> {
+ *   if (samples.length < MinEntropy.MIN_SAMPLES) {
+ *     return Optional.empty();
+ *   }
+ *   Assessment found = MinEntropy.assess(samples, 2);
+ *   return Optional.of(new CameraCheck.Estimate(found.assessed(), found.weakest().title()));
+ * });
+ * System.out.println(check.reason().orElse("usable"));
+ * }</pre>
  */
 public final class CameraCheck {
   /** What SP 800-90B, section 3.1.1, asks for. */

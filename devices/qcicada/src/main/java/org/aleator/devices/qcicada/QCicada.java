@@ -20,9 +20,9 @@ import org.aleator.devices.serial.Waiting;
  * }
  * }</pre>
  *
- * <p>It is thread-safe. Each command, and each block of a long read, may take
- * {@code aleator.timeout}. A call that fails throws {@link DeviceException}, and the next call
- * reconnects to the same unit if it must. For keys use
+ * <p>It is thread-safe, and waits until the unit has the bytes ready. Each command, and each block
+ * of a long read, may take {@code aleator.timeout}. A call that fails throws
+ * {@link DeviceException}, and the next call reconnects to the same unit if it must. For keys use
  * {@code SecureRandom.getInstance("QCicadaQRNG")}, which also mixes in the operating system's
  * entropy.
  */

@@ -32,7 +32,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Real time and real drivers. {@code -Daleator.soak=30s} shortens each algorithm's ten minutes. */
+/**
+ * Real time and real drivers: 64 threads use each algorithm for ten minutes while its simulated
+ * device is pulled out and put back. They are interrupted, overflow their stacks and meet injected
+ * errors, and 250 more overload the device in bursts. On JDK 21 and later it also runs 100,000
+ * virtual threads. {@code -Daleator.soak=30s} shortens it.
+ *
+ * <p>It fails on a repeated 16-byte block, a stuck thread, output past {@code maxAge}, a healthy
+ * device marked as failing, or growth in memory, threads or file descriptors. In fixed memory, each
+ * block is compared with the previous 4 million, and one in 4,096 with about the previous 17
+ * billion.
+ */
 @Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class SoakTest {
