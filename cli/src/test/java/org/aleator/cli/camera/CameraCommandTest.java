@@ -163,7 +163,8 @@ class CameraCommandTest {
     assertThat(camera("capture", FILM, "--frames", saved, "--count", 4).exit()).isZero();
     assertThat(Film.read(saved, 80, 60, 9).frames())
         .containsExactlyElementsOf(FILM.frames().subList(0, 4));
-    assertThat(camera("capture", FILM, "--frames", saved, "--count", 4).err()).contains("in use");
+    assertThat(camera("capture", FILM, "--frames", saved, "--count", 4).err())
+        .contains("not an empty folder");
   }
 
   @Test

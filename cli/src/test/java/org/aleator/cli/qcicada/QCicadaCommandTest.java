@@ -162,7 +162,7 @@ class QCicadaCommandTest {
         "config --led-level 101 | --led-level must lie in [0, 100]",
         "config --block-size 65536 | --block-size must lie in [0, 65535]",
         "config --output-mode raw | must be one of conditioned, raw-noise, raw-samples",
-        "config --on bit-count-test --off bit-count-test | under both",
+        "config --on bit-count-test --off bit-count-test | given to both",
         "config --secure --off bit-count-test | --secure contradicts",
         "read --bytes -1 | --bytes must be at least 0",
         "read --output sample.bin | add --bytes",
