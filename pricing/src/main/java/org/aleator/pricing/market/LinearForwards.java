@@ -50,11 +50,6 @@ final class LinearForwards {
 
   /** Adds two pieces with the true integral between them, or halves the interval. */
   private void cover(double from, double to, int mostPieces) {
-    if (times.size() > mostPieces) {
-      throw new IllegalArgumentException("the curve's forward rate bends too sharply to be cut into"
-          + " straight pieces; check that its rates are fractions, such as 0.03, and its times are"
-          + " years");
-    }
     double length = to - from;
     double middle = from + length / 2;
     double chord = (shape.rate(from) + shape.rate(to)) / 2;
@@ -66,6 +61,12 @@ final class LinearForwards {
         - (shape.rate(to) - shape.rate(from)) / 2;
     double rounding = 8 * Math.ulp(shape.integral(to));
     if (Math.abs(miss) + Math.abs(skew) * length > TOLERANCE + rounding) {
+      if (times.size() > mostPieces || middle == from || middle == to) {
+        throw new IllegalArgumentException(
+            "the curve's forward rate bends too sharply to be cut into"
+                + " straight pieces; check that its rates are fractions, such as 0.03, and its times are"
+                + " years");
+      }
       cover(from, middle, mostPieces);
       cover(middle, to, mostPieces);
       return;

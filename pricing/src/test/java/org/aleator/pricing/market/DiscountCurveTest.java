@@ -126,10 +126,17 @@ class DiscountCurveTest {
         .isThrownBy(
             () -> DiscountCurve.ofDiscountFactors(new double[] {2}, new double[1], LOG_LINEAR))
         .withMessageContaining("the discount factor at 2 must be positive");
-    DiscountCurve wild =
-        DiscountCurve.ofZeroRates(new double[] {1, 2}, new double[] {0.02, 2e9}, MONOTONE_CONVEX);
-    assertThatIllegalArgumentException()
-        .isThrownBy(wild::toForwardCurve)
-        .withMessageContaining("bends too sharply");
+  }
+
+  /** The first needs too many pieces, and the second a piece shorter than a rounding error. */
+  @Test
+  void absurdRatesAreNotCutIntoPiecesWithoutEnd() {
+    for (double last : new double[] {2e9, 5.830235437071197e25}) {
+      DiscountCurve curve = DiscountCurve.ofZeroRates(
+          new double[] {1, 2, 10}, new double[] {0.02, 0.24, last}, MONOTONE_CONVEX);
+      assertThatIllegalArgumentException()
+          .isThrownBy(curve::toForwardCurve)
+          .withMessageContaining("bends too sharply");
+    }
   }
 }

@@ -68,8 +68,9 @@ final class QuoteUnits {
           + ", were read as per cent");
       return Unit.PERCENT;
     }
-    throw Failure.badInput("the volatilities, from " + least + " to " + most
-        + ", could be fractions or per cent; pass --unit fraction or --unit percent");
+    throw Failure.badInput("the volatilities run from " + least.text() + " (" + least.place()
+        + ") to " + most.text() + " (" + most.place()
+        + "), so they could be fractions or per cent; pass --unit fraction or --unit percent");
   }
 
   static Unit ofRates(List<QuoteCell> cells) {
