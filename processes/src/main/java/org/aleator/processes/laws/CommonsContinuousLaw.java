@@ -79,7 +79,7 @@ record CommonsContinuousLaw(Family family, double a, double b) implements Contin
     }
     throw new IllegalArgumentException(
         distribution.getClass().getSimpleName()
-            + "  is not supported by ContinuousLaw.of. To sample it, use Distributions.of; for a truncated normal law, use TruncatedLaw");
+            + " is not supported by ContinuousLaw.of. To sample it, use Distributions.of; for a truncated normal law, use TruncatedLaw");
   }
 
   private ContinuousDistribution commons() {

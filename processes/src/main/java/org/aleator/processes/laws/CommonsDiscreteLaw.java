@@ -49,7 +49,7 @@ record CommonsDiscreteLaw(Family family, double a, int trials, int population)
       return new CommonsDiscreteLaw(Family.POISSON, d.getMean(), 0, 0);
     }
     throw new IllegalArgumentException(distribution.getClass().getSimpleName()
-        + "  is not supported by DiscreteLaw.of. To sample it, use Distributions.of");
+        + " is not supported by DiscreteLaw.of. To sample it, use Distributions.of");
   }
 
   private DiscreteDistribution commons() {

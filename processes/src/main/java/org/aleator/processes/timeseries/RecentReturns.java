@@ -21,7 +21,7 @@ final class RecentReturns {
     Require.check(
         pastVariances.size() == pastReturns.size(),
         "the length of pastVariances",
-        "equal that of pastReturns,  " + pastReturns.size(),
+        "equal that of pastReturns, " + pastReturns.size(),
         pastVariances.size());
   }
 

@@ -170,7 +170,7 @@ final class SingleSeriesTests {
 
   private void asGivenThoughDependent() {
     String aside =
-        "Not valid for autocorrelated values like these; see the same test on the" + " shocks.";
+        "Not valid for autocorrelated values like these; see the same test on the shocks.";
     findings.run("jarqueBera", "Jarque-Bera", () -> Normality.jarqueBera(values), aside, aside);
     findings.run(
         "andersonDarling",
