@@ -76,11 +76,11 @@ final class Controls {
     for (int date = 0; date < fixings; date++) {
       product *= path.value(date);
       if (product > 1e150 || product < 1e-150) {
-        logarithm += Math.log(product);
+        logarithm += StrictMath.log(product);
         product = 1;
       }
     }
-    return Exp.of((logarithm + Math.log(product)) / fixings);
+    return Exp.of((logarithm + StrictMath.log(product)) / fixings);
   }
 
   /** The option on the geometric basket. */

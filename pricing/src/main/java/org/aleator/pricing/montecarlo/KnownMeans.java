@@ -53,7 +53,7 @@ final class KnownMeans {
     } else if (process instanceof DynamicSabr sabr) {
       return OptionalDouble.of(sabr.start());
     } else if (process instanceof ConstantElasticity cev && cev.elasticity() <= 1) {
-      return OptionalDouble.of(cev.start() * Math.exp(cev.drift() * time));
+      return OptionalDouble.of(cev.start() * StrictMath.exp(cev.drift() * time));
     }
     Optional<VolatilitySurface> surface = surface(process);
     return surface.isPresent()

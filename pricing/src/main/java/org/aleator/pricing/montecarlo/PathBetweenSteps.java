@@ -68,7 +68,7 @@ final class PathBetweenSteps {
 
   private double level(double value) {
     return logarithmic && Double.isFinite(value)
-        ? Math.log(Math.max(value, Double.MIN_NORMAL))
+        ? StrictMath.log(Math.max(value, Double.MIN_NORMAL))
         : value;
   }
 
@@ -192,7 +192,7 @@ final class PathBetweenSteps {
       double from = sign * levels[step];
       double to = sign * levels[step + 1];
       if (2 * (best - from) * (best - to) < NEGLIGIBLE * variances[step]) {
-        double exponential = -Math.log(NormalTable.probability(sign * extremeDraws[step]));
+        double exponential = -StrictMath.log(NormalTable.probability(sign * extremeDraws[step]));
         double roughly = peak(from, to, variances[step] * exponential);
         best = Math.max(best, peak(from, to, varianceTowards(step, sign * roughly) * exponential));
       }
@@ -229,6 +229,6 @@ final class PathBetweenSteps {
   }
 
   private double logarithm(int point) {
-    return logarithmic ? levels[point] : Math.log(values[point]);
+    return logarithmic ? levels[point] : StrictMath.log(values[point]);
   }
 }

@@ -281,7 +281,7 @@ public final class Payoffs {
     return Payoff.paidAtEnd(evenDates(maturity, returns), payoff.apply(path -> {
           double sum = 0;
           for (int date = 1; date <= returns; date++) {
-            double change = Math.log(path.value(date) / path.value(date - 1));
+            double change = StrictMath.log(path.value(date) / path.value(date - 1));
             sum += change * change;
           }
           return sum / maturity;

@@ -115,7 +115,7 @@ public record Risk(Interval valueAtRisk, Interval expectedShortfall) implements 
 
   /** Solves t + b t² + b² t³/3 + b/2 = z for t, without dividing by b. */
   private static double unskewed(double z, double bend) {
-    double root = Math.cbrt(1 + 3 * bend * (z - bend / 2));
+    double root = StrictMath.cbrt(1 + 3 * bend * (z - bend / 2));
     return 3 * (z - bend / 2) / (root * root + root + 1);
   }
 }
