@@ -36,7 +36,10 @@ public record Assessment(
     bitstring = Collections.unmodifiableMap(new TreeMap<>(bitstring));
   }
 
-  /** Returns the bits of min-entropy that a sample may be credited with (section 3.1.3). */
+  /**
+   * Returns the bits of min-entropy that a sample may be credited with (section 3.1.3): the lowest
+   * estimate from the samples, or their width times the lowest from their bits if that is less.
+   */
   public double assessed() {
     return Math.min(hOriginal(), bitsPerSample * hBitstring().orElse(1));
   }

@@ -65,7 +65,10 @@ public record Restart(
     return passedSanityCheck() && Math.min(hRows, hColumns) >= hInitial / 2;
   }
 
-  /** Returns the entropy that a sample may be credited with: none if the test failed. */
+  /**
+   * Returns the entropy that a sample may be credited with: the least of the initial, row and
+   * column estimates, or none if the test failed.
+   */
   public double assessed() {
     return passed() ? Math.min(hInitial, Math.min(hRows, hColumns)) : 0;
   }

@@ -14,6 +14,11 @@ import org.aleator.conformance.statistics.Tails;
  * Bonferroni's bound, which holds however the rows depend on each other. The p-values are only
  * nearly uniform, and enough streams would expose that, so the two rules that gather evidence
  * across streams allow a tolerance that does not shrink.
+ *
+ * <p>The rules judge calibrated p-values, since the publication's are not true far in the tail.
+ * They use exact class probabilities, the likelihood ratio for Pearson's statistic, a square-root
+ * scale for excursion visits, corrected moments for FFT, Universal and ApproximateEntropy, and no
+ * cut to zero in Runs.
  */
 final class RowFailureRules {
   private static final double RULE_LEVEL = 0.003;

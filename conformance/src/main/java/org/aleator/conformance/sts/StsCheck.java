@@ -22,7 +22,10 @@ public enum StsCheck {
   RANK("Rank"),
   /** The peaks of the spectrum. */
   FFT("FFT"),
-  /** The counts of every aperiodic pattern: 9 bits, or 2 to 16. */
+  /**
+   * The counts of every aperiodic pattern: 9 bits, or 2 to 16. It needs five expected matches in a
+   * block, which takes streams of 20,544 bits at the usual length.
+   */
   NON_OVERLAPPING_TEMPLATE("NonOverlappingTemplate", 9, 2, 16),
   /** The counts of a pattern of ones: 9 bits, or 2 to 16. */
   OVERLAPPING_TEMPLATE("OverlappingTemplate", 9, 2, 16),
