@@ -3,6 +3,7 @@ package org.aleator.cli.judge;
 import static org.aleator.cli.Run.aleator;
 import static org.aleator.cli.Run.piping;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -76,8 +77,9 @@ class CrushCommandTest {
         .distinct()
         .collect(Collectors.joining(", "));
     assertThat(Files.readAllLines(Project.root().resolve("docs/generators.md")))
-        .contains(
-            "| `" + name + "` | " + (run.exit() == 0 ? "pass | |" : "FAIL | " + failed + " |"));
+        .filteredOn(row -> row.contains("`" + name + "`") && row.matches(".*\\| (pass|FAIL) \\|.*"))
+        .singleElement(STRING)
+        .endsWith(run.exit() == 0 ? "| pass | |" : "| FAIL | " + failed + " |");
   }
 
   @Test
