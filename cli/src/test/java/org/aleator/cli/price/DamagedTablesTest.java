@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.aleator.cli.Run;
 import org.aleator.testing.Fuzz;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,5 +50,19 @@ class DamagedTablesTest {
                 .doesNotContain("Exception", "For input string");
           }
         });
+  }
+
+  @Test
+  void aStrikeInPerCentIsARateOrIsRefused() {
+    Object[] command = "price european - --type call --maturity 1 --volatility 0 --json".split(" ");
+
+    Run price = Run.piping("spot,strike\n100,90%".getBytes(UTF_8), command);
+    assertThat(price.exit()).isEqualTo(2);
+    assertThat(price.err())
+        .contains("line 2", "strike must be a number with no per cent sign", "90%");
+
+    // With no volatility and no discounting, a call is worth the forward less the strike.
+    Run rate = Run.piping("forward,strike\n50%,25%".getBytes(UTF_8), command);
+    assertThat(rate.out()).containsPattern("\"price\": *0.25,");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.aleator.cli.terminal.Failure;
 import org.aleator.cli.terminal.Spelling;
 
@@ -13,6 +14,10 @@ public final class Terms {
   /** A name in the libraries' messages, which here is an option's, with dashes. */
   private static final Pattern CAMEL_CASE =
       Pattern.compile("(?<![\\w'-])[a-z]++([A-Z][a-z]*+)++\\b");
+
+  /** The terms that are compared with the asset's price. */
+  private static final Pattern LEVELS =
+      Pattern.compile("([a-z-]+-)?(strike|barrier)|lower|upper|extreme|reference");
 
   private final TermSheet sheet;
   private final int row;
@@ -29,12 +34,12 @@ public final class Terms {
 
   /** Returns a number that must be given. */
   public double number(String... names) {
-    return required(names).number();
+    return level(names[0], required(names));
   }
 
   /** Returns a number, or the default. */
   public double numberOr(double fallback, String... names) {
-    return find(names).map(Given::number).orElse(fallback);
+    return find(names).map(given -> level(names[0], given)).orElse(fallback);
   }
 
   /** Returns a whole number that must be given. */
@@ -129,6 +134,18 @@ public final class Terms {
 
   int row() {
     return row;
+  }
+
+  /** A strike of 90% is 0.9, which suits a forward rate, but beside a price it means a share. */
+  private double level(String name, Given given) {
+    if (given.text().contains("%")
+        && LEVELS.matcher(name).matches()
+        && Stream.of("spot", "forward", "spot1", "forward1")
+            .flatMap(price -> find(price).stream())
+            .anyMatch(price -> price.number() > 1)) {
+      throw given.refusal("a number with no per cent sign, which could mean a share of the spot");
+    }
+    return given.number();
   }
 
   private Optional<Given> find(String... names) {
