@@ -5,7 +5,7 @@
 
   <groupId>org.aleator</groupId>
   <artifactId>aleator-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Aleator</name>
   <description>Hardware entropy, seeded generators, stochastic processes and randomness tests for the JVM.</description>

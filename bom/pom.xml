@@ -6,7 +6,7 @@
   <!-- No parent, whose versions of other people's libraries would be forced on whoever imports this. -->
   <groupId>org.aleator</groupId>
   <artifactId>aleator-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Aleator BOM</name>
   <description>Keeps the versions of Aleator's modules in step.</description>

@@ -79,7 +79,7 @@ public final class AleatorProvider extends Provider implements AutoCloseable {
       Map<Device, ? extends EntropySource> sources,
       Scheduler scheduler,
       IntFunction<byte[]> system) {
-    super(NAME, "0.1.0", "Aleator: SP 800-90A generators seeded from hardware entropy");
+    super(NAME, "0.2.0", "Aleator: SP 800-90A generators seeded from hardware entropy");
     this.settings = settings;
     this.scheduler = scheduler;
     this.system = system;
