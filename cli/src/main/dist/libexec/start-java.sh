@@ -16,6 +16,9 @@ start_java() {
     if [ -t $descriptor ]; then terminals=$terminals$descriptor; fi
   done
 
+  # The OpenCL driver PoCL would take over the signal by which the JVM notices a division by zero.
+  export POCL_SIGFPE_HANDLER=0
+
   # The JVM would print its own warnings to standard output, among the data.
   quiet='-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr'
 

@@ -66,7 +66,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--precision",
       paramLabel = "single|double",
-      description = "Default: double. single rounds each value to the nearest float.")
+      description =
+          "Default: double. single rounds each value to the nearest float, or with --device computes in floats.")
   private Precision precision = Precision.DOUBLE;
 
   @Option(
