@@ -5,6 +5,8 @@ import java.util.Locale;
 /**
  * The arithmetic in which a device draws paths. A seed gives the same paths in both, up to
  * rounding.
+ *
+ * @since 0.2.0
  */
 public enum DevicePrecision {
   /**

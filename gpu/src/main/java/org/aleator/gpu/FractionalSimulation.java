@@ -23,6 +23,8 @@ import org.aleator.processes.schemes.ProcessChecks;
  * <p>The noise of paths 2p and 2p + 1 is the real and the imaginary part of one Fourier transform
  * (Davies and Harte). Its coefficient k comes from Philox4x32-10, with the seed as key and k + 2^64
  * p as counter. Immutable.
+ *
+ * @since 0.2.0
  */
 public final class FractionalSimulation {
   private final TimeGrid grid;

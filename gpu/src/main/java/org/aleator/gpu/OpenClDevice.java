@@ -16,6 +16,8 @@ import org.jocl.cl_platform_id;
  * OpenClDevice.all().forEach(System.out::println);
  * OpenClDevice card = OpenClDevice.named("gpu");
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class OpenClDevice {
   private static final String POCL = "Portable Computing Language";

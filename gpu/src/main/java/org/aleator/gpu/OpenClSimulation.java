@@ -19,6 +19,8 @@ import org.aleator.numerics.Require;
  * <p>On one device and driver, path i has the same bits whichever others are drawn. A failure of
  * the device is an {@link OpenClException}, and an interrupt ends a call between two batches with a
  * {@link CancellationException}.
+ *
+ * @since 0.2.0
  */
 public final class OpenClSimulation implements AutoCloseable {
   private final FractionalSimulation simulation;

@@ -20,6 +20,7 @@ import java.io.Serializable;
  * @param dividendRho ∂/∂dividend
  * @param vanna ∂²/∂spot∂volatility
  * @param volga ∂²/∂volatility²
+ * @since 0.2.0
  */
 public record Greeks(
     double price,

@@ -6,6 +6,8 @@ package org.aleator.processes;
  * <p>Each request names its step, counted from 0, and which of that step's values it is. It is made
  * at most once for a block. A {@link Simulation} ignores the names and serves each path's own
  * stream in the order asked; Sobol points and coupled grids go by the names alone.
+ *
+ * @since 0.2.0
  */
 public interface BlockDraws {
   /**

@@ -22,6 +22,8 @@ package org.aleator.processes;
  *
  * <p>It must give each path the very bits that the process's {@link Scheme} gives. So it asks for
  * its draws in the order in which that scheme asks for them, and does the same arithmetic.
+ *
+ * @since 0.2.0
  */
 public interface BlockScheme {
   /** Returns how many normal values a step of one path takes. */

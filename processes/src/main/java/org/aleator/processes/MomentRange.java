@@ -13,6 +13,7 @@ import org.aleator.numerics.Require;
  *
  * @param lower at most 0, and possibly infinite
  * @param upper at least 1, and possibly infinite
+ * @since 0.2.0
  */
 public record MomentRange(double lower, double upper) implements Serializable {
   /** Every moment is finite. */

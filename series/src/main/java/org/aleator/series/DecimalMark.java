@@ -3,7 +3,11 @@ package org.aleator.series;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The two ways to write a number, each with the other's mark free to group thousands. */
+/**
+ * The two ways to write a number, each with the other's mark free to group thousands.
+ *
+ * @since 0.2.0
+ */
 public enum DecimalMark {
   /** As in 1,234.5. */
   POINT('.', ','),

@@ -17,6 +17,8 @@ import org.aleator.series.ColumnChoice.Wanted;
  * ObservedColumns prices = ObservedColumns.read(file, List.of("gold", "silver"), SeriesOptions.DEFAULT);
  * double[][] returns = prices.returns().values();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ObservedColumns {
   private final List<ObservedSeries> series;

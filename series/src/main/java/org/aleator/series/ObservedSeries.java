@@ -18,6 +18,8 @@ import org.aleator.series.TimeColumn.Timing;
  * ObservedSeries levels = ObservedSeries.read(Path.of("nile.csv"));
  * levels.warnings().forEach(System.err::println);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ObservedSeries {
   private final String column;

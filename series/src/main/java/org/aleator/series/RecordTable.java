@@ -20,6 +20,8 @@ import java.util.stream.Stream;
  * RecordTable table = RecordTable.read(in, SeriesOptions.DEFAULT, Set.of("strike")::contains);
  * double strike = table.number(0, table.columns().indexOf("strike")).orElseThrow();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class RecordTable {
   static final int MAX_CELLS = 5_000_000;

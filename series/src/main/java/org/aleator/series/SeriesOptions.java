@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * ObservedSeries.read(file, SeriesOptions.DEFAULT.withColumn("Close").withMissingSkipped());
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class SeriesOptions {
   /** Settles nothing, so that any doubt gives an error or a warning. */

@@ -16,6 +16,8 @@ import org.apache.spark.sql.SparkSession;
  * <pre>{@code
  * MonteCarloResult price = engine.withExecutor(SparkBlocks.of(spark)).price(payoff);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class SparkBlocks implements BlockExecutor {
   /** Bounds the results that one task sends to the driver, and the time between reports. */

@@ -16,7 +16,11 @@ import org.aleator.conformance.battery.Finding;
 import org.aleator.conformance.battery.Verdict;
 import org.aleator.conformance.json.JsonObject;
 
-/** The runs that a {@link ResultReader} found, as tables and as JSON. */
+/**
+ * The runs that a {@link ResultReader} found, as tables and as JSON.
+ *
+ * @since 0.2.0
+ */
 public final class BatteryReport {
   private static final int FORMAT_VERSION = 1;
 

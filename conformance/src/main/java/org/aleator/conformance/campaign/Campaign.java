@@ -28,6 +28,8 @@ import org.aleator.conformance.battery.Verdict;
  * Campaign campaign = Campaign.plan(trials, OutputMode.SKIP);
  * CampaignProgress end = campaign.run(2, trial -> new SplittableRandom(trial.seed()), () -> false);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Campaign {
   private static final long PROGRESS_MILLIS = 500;

@@ -2,7 +2,11 @@ package org.aleator.conformance.campaign;
 
 import java.io.IOException;
 
-/** Says why a campaign cannot go on. Its message is the problem, followed by the cure. */
+/**
+ * Says why a campaign cannot go on. Its message is the problem, followed by the cure.
+ *
+ * @since 0.2.0
+ */
 public final class CampaignException extends IOException {
   private static final long serialVersionUID = 1;
 

@@ -8,6 +8,8 @@ import org.aleator.conformance.battery.Trial;
 
 /**
  * Gives a {@link Campaign} its generators, and hears how it goes. Several threads call it at once.
+ *
+ * @since 0.2.0
  */
 @FunctionalInterface
 public interface CampaignHost {

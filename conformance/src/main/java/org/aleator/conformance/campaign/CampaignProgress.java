@@ -8,5 +8,6 @@ package org.aleator.conformance.campaign;
  * @param failed those of them in which the generator failed a test
  * @param broken those of them that did not finish, and so stay in their partial files
  * @param bytesFed what the batteries have read
+ * @since 0.2.0
  */
 public record CampaignProgress(int total, int ended, int failed, int broken, long bytesFed) {}

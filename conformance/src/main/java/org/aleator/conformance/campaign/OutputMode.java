@@ -1,6 +1,10 @@
 package org.aleator.conformance.campaign;
 
-/** What a {@link Campaign} does where a trial's file exists. */
+/**
+ * What a {@link Campaign} does where a trial's file exists.
+ *
+ * @since 0.2.0
+ */
 public enum OutputMode {
   /** Refuse to start. */
   ERROR,

@@ -11,6 +11,7 @@ import org.aleator.conformance.battery.Trial;
  * @param file the name that the result takes once it has finished; its folder is created
  * @param seedMatters whether an earlier result in that file must have this seed to count, which it
  *     need not where seeds are drawn afresh
+ * @since 0.2.0
  */
 public record PlannedTrial(Trial trial, Path file, boolean seedMatters) {
   /** Checks that nothing is missing. */

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * ResultReader.of(ReadOptions.DEFAULT).read(List.of(Path.of("runs")), System.err::println);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ResultReader {
   private static final Pattern DIGITS = Pattern.compile("[0-9]+");

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One layout of a {@link BatteryReport}. The cells come from users' files, and stay text. */
+/**
+ * One layout of a {@link BatteryReport}. The cells come from users' files, and stay text.
+ *
+ * @since 0.2.0
+ */
 public final class ResultTable {
   /** The first is the header. */
   private final List<List<String>> rows;

@@ -13,6 +13,7 @@ import org.aleator.conformance.json.JsonObject;
  *
  * @param file where it was read from
  * @param result what it shows
+ * @since 0.2.0
  */
 public record SavedResult(Path file, BatteryResult result) {
   String seed() {

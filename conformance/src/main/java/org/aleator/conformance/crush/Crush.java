@@ -30,6 +30,8 @@ import org.aleator.conformance.input.Input;
  * input's {@linkplain Input#byteOrder byte order}. With less, the tests are fitted to the data and
  * run in both orders. No bit goes to two tests. A good source fails by chance less than once in a
  * thousand runs.
+ *
+ * @since 0.2.0
  */
 public final class Crush {
   /** The least data that can be judged. */

@@ -13,6 +13,8 @@ import org.aleator.conformance.statistics.PValueText;
  * CrushReport report = Crush.judge(new Random(42));
  * report.failures().forEach(failure -> System.out.println(failure.finding().orElseThrow()));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class CrushReport {
   private final List<CrushStatistic> statistics;

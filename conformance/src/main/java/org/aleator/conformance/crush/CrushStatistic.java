@@ -22,6 +22,7 @@ import org.aleator.numerics.Require;
  * @param bytes how many bytes the test read; its statistics share them
  * @param pValue for SmallCrush's tests at full size, the one that TestU01 reports
  * @param finding the pattern that was found, in plain words, if the statistic failed
+ * @since 0.2.0
  */
 public record CrushStatistic(
     String test,

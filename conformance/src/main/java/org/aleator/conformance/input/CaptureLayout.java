@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * CaptureLayout adc = CaptureLayout.recognised().withSampleWidth(16).withSampleBits(0, 3);
  * Input input = Input.open(Path.of("adc.bin"), adc);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class CaptureLayout {
   final @Nullable Encoding encoding;

@@ -22,6 +22,8 @@ import org.aleator.conformance.sts.StsReport;
  *   report.writeHtml(out);
  * }
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class InputJudge {
   private final Input input;

@@ -12,6 +12,8 @@ import org.aleator.conformance.json.JsonObject;
 /**
  * The verdict of an {@link InputJudge} and the evidence for it, as text, JSON or a page. It is for
  * one thread at a time.
+ *
+ * @since 0.2.0
  */
 public final class JudgingReport implements Closeable {
   private static final int FORMAT_VERSION = 1;

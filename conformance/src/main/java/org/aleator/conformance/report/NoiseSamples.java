@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * byte[] samples = MinEntropy.readSamples(input, 8, false, MinEntropy.STANDARD_SAMPLES);
  * InputJudge.ofCapture(input, "noise.bin").entropy(NoiseSamples.of(samples, 8, false).withClaim(3));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class NoiseSamples {
   final byte[] samples;

@@ -13,6 +13,8 @@ import java.util.ServiceLoader;
  *   System.out.println(source.name());
  * }
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class RegisteredSource {
   private final ServiceLoader.Provider<EntropySource> service;

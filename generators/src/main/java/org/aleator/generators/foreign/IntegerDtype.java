@@ -7,6 +7,8 @@ package org.aleator.generators.foreign;
  * <pre>{@code
  * long[] pixels = NumPyMethods.defaultRng(42).integers(0, 256, 1000, IntegerDtype.UINT8);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public enum IntegerDtype {
   /** {@code bool}, as 0 or 1. */

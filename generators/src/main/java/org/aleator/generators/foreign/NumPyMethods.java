@@ -21,6 +21,8 @@ import org.aleator.generators.SeedSequence;
  * <p>An array holds the values of repeated single calls, except for integers of fewer than 32 bits
  * and choices without replacement. For a shape such as {@code (2, 3)}, ask for 6 values: NumPy
  * fills row by row. See {@linkplain org.aleator.generators.foreign the package} for what is exact.
+ *
+ * @since 0.2.0
  */
 public final class NumPyMethods extends AbstractNumPyMethods {
   /** Up to this population, a choice without replacement always uses Floyd's method. */

@@ -22,6 +22,8 @@ import org.aleator.generators.Mt19937;
  * }</pre>
  *
  * <p>See {@linkplain org.aleator.generators.foreign the package} for what is exact.
+ *
+ * @since 0.2.0
  */
 public final class PythonMethods {
   /** 4 e^(-1/2) / √2, as CPython rounds it. */

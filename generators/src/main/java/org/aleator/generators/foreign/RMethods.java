@@ -18,6 +18,8 @@ import org.aleator.generators.Mt19937;
  *
  * <p>As in R, the first argument of {@code runif}, {@code rnorm} and {@code rexp} is the number of
  * values. See {@linkplain org.aleator.generators.foreign the package} for what is exact.
+ *
+ * @since 0.2.0
  */
 public final class RMethods {
   private static final int SEED_MULTIPLIER = 69069;

@@ -16,6 +16,8 @@ import org.aleator.generators.Mt19937;
  *
  * <p>Normal values come in pairs, and the second is kept for the next normal call, whatever is
  * drawn in between. See {@linkplain org.aleator.generators.foreign the package} for what is exact.
+ *
+ * @since 0.2.0
  */
 public final class RandomStateMethods extends AbstractNumPyMethods {
   private double spareNormal = Double.NaN;

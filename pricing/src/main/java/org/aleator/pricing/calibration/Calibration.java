@@ -51,6 +51,7 @@ import org.aleator.processes.StochasticProcess;
  * paths of the correlation, with 8 periods.
  *
  * @param <M> what a fit returns
+ * @since 0.2.0
  */
 public final class Calibration<M> {
   /** The share by which the process may miss a forward without a warning. */

@@ -6,6 +6,8 @@ package org.aleator.pricing.calibration;
  * <pre>{@code
  * Calibration.of("heston").withLoss(CalibrationLoss.PRICE).fit(quotes);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public enum CalibrationLoss {
   /** The model's implied volatility less the market's. */

@@ -14,6 +14,7 @@ import org.aleator.pricing.quotes.QuoteSet;
  * }</pre>
  *
  * @param <M> what a fit returns, usually a process
+ * @since 0.2.0
  */
 public interface CalibrationModel<M> {
   /** Returns each parameter's name, bounds and start. Only the starts may depend on the quotes. */

@@ -29,6 +29,7 @@ import org.aleator.pricing.calibration.search.ParameterNames;
  * @param onBound the fitted parameters that ended on a bound, named like {@code correlation} or
  *     {@code variances[0]}
  * @param warnings reasons to doubt the fit, in words; none if all is well
+ * @since 0.2.0
  */
 public record CalibrationResult<M>(
     M model,

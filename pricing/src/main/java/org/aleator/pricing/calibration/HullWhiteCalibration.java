@@ -25,6 +25,8 @@ import org.aleator.processes.diffusion.HullWhite;
  * }</pre>
  *
  * <p>Errors are in Black volatility if every quote is one, and otherwise in normal volatility.
+ *
+ * @since 0.2.0
  */
 public final class HullWhiteCalibration {
   private static final double USUAL_REVERSION = 0.05;

@@ -17,6 +17,7 @@ import org.aleator.numerics.Require;
  * @param lower the least value allowed
  * @param start where the search starts unless the caller chooses
  * @param upper the greatest value allowed
+ * @since 0.2.0
  */
 public record ParameterRange(String name, double lower, double start, double upper) {
   /** Checks that the start lies within the bounds. */

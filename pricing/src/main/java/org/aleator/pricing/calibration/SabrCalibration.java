@@ -22,6 +22,8 @@ import org.aleator.pricing.volatility.SabrSmile;
  * <pre>{@code
  * SabrSmile smile = SabrCalibration.lognormal(0.5).fit(0.03, 2, quotes).model(); // forward, maturity
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class SabrCalibration {
   private static final double GREATEST_CORRELATION = 1 - 1e-6;

@@ -16,6 +16,7 @@ import org.apache.commons.numbers.gamma.InverseErfc;
  * @param strike the strike
  * @param volatility as a fraction, in the convention of the calibration that takes it
  * @param weight what a fit multiplies this quote's squared error by
+ * @since 0.2.0
  */
 public record SmileQuote(double strike, double volatility, double weight) {
   /** Checks the quote. */

@@ -18,6 +18,7 @@ import org.aleator.pricing.rates.Swaption;
  * @param unit what the value is
  * @param value a price for a notional of 1, or a volatility as a fraction
  * @param weight what a fit multiplies this quote's squared error by
+ * @since 0.2.0
  */
 public record SwaptionQuote(Swaption swaption, Unit unit, double value, double weight) {
   /** How a swaption is quoted. */

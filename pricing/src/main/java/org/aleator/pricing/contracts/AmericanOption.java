@@ -15,6 +15,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param right to buy or to sell
  * @param strike the price at which, above 0
  * @param maturity the last time at which, above 0
+ * @since 0.2.0
  */
 public record AmericanOption(Right right, double strike, double maturity) implements Serializable {
   /** Checks the terms. */

@@ -18,6 +18,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param strike the price with which the average is compared
  * @param maturity when it pays
  * @param fixings increasing dates in [0, maturity], or none for a continuous average
+ * @since 0.2.0
  */
 public record AsianOption(
     Average average, Right right, double strike, double maturity, List<Double> fixings)

@@ -26,6 +26,7 @@ import org.aleator.numerics.Require;
  * @param coupon one date's coupon, as a share of the notional
  * @param memory whether missed coupons are paid with the next one
  * @param knockInBarrier the last price below which the holder bears the loss
+ * @since 0.2.0
  */
 public record Autocallable(
     double notional,

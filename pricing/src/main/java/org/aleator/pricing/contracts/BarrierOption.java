@@ -19,6 +19,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param barrier the price to touch
  * @param rebate what an out option pays at the touch, or an in option at maturity if there is none
  * @param maturity when the option can be exercised
+ * @since 0.2.0
  */
 public record BarrierOption(
     Kind kind, Right right, double strike, double barrier, double rebate, double maturity)

@@ -19,6 +19,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param strike the value with which the basket is compared
  * @param maturity when it pays
  * @param weights a positive weight for each asset
+ * @since 0.2.0
  */
 public record BasketOption(
     Average average, Right right, double strike, double maturity, List<Double> weights)

@@ -16,6 +16,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param right to buy or to sell
  * @param strike the price at which, above 0
  * @param exercises increasing dates after today
+ * @since 0.2.0
  */
 public record BermudanOption(Right right, double strike, List<Double> exercises)
     implements Serializable {

@@ -17,6 +17,7 @@ import org.aleator.processes.pricing.EuropeanOption;
  * @param callMaturity the call's maturity
  * @param putStrike the put's strike
  * @param putMaturity the put's maturity
+ * @since 0.2.0
  */
 public record ChooserOption(
     double choiceTime, double callStrike, double callMaturity, double putStrike, double putMaturity)

@@ -21,6 +21,7 @@ import org.aleator.numerics.Require;
  * @param localCap the greatest return of a period
  * @param globalFloor the least sum
  * @param globalCap the greatest sum
+ * @since 0.2.0
  */
 public record CliquetNote(
     double notional,

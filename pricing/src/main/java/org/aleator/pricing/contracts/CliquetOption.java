@@ -20,6 +20,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param dates the first reset, and then the end of each period
  * @param localFloor the least gain of a period, 0 for plain options; may be negative infinity
  * @param localCap the greatest gain of a period; may be infinite
+ * @since 0.2.0
  */
 public record CliquetOption(
     Right right, double moneyness, List<Double> dates, double localFloor, double localCap)

@@ -16,6 +16,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param strike the price at which the inner option is bought or sold
  * @param maturity the time at which, no later than the inner option's maturity
  * @param inner the option that is bought or sold
+ * @since 0.2.0
  */
 public record CompoundOption(Right right, double strike, double maturity, EuropeanOption inner)
     implements Serializable {

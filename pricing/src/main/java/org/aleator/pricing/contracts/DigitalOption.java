@@ -18,6 +18,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param strike the price at which the payoff jumps
  * @param amount the cash, or a gap option's second strike; an asset option ignores it
  * @param maturity when it pays
+ * @since 0.2.0
  */
 public record DigitalOption(Kind kind, Right right, double strike, double amount, double maturity)
     implements Serializable {

@@ -18,6 +18,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param lower the lower barrier
  * @param upper the upper barrier
  * @param maturity when the option can be exercised
+ * @since 0.2.0
  */
 public record DoubleBarrierOption(
     Kind kind, Right right, double strike, double lower, double upper, double maturity)

@@ -16,6 +16,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param extreme the highest price so far for a call and the lowest for a put, which for a new
  *     contract is the spot. A spot beyond it takes its place
  * @param maturity when it pays
+ * @since 0.2.0
  */
 public record FixedLookbackOption(Right right, double strike, double extreme, double maturity)
     implements Serializable {

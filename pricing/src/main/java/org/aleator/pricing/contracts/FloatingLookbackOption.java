@@ -16,6 +16,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param extreme the lowest price so far for a call and the highest for a put, which for a new
  *     contract is the spot. A spot beyond it takes its place
  * @param maturity when it pays
+ * @since 0.2.0
  */
 public record FloatingLookbackOption(Right right, double extreme, double maturity)
     implements Serializable {

@@ -15,6 +15,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param moneyness the strike divided by the price at the reset
  * @param resetTime when the strike is set
  * @param maturity when the option can be exercised
+ * @since 0.2.0
  */
 public record ForwardStartOption(Right right, double moneyness, double resetTime, double maturity)
     implements Serializable {

@@ -16,6 +16,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param right a call or a put
  * @param strike the value with which that price is compared
  * @param maturity when it pays
+ * @since 0.2.0
  */
 public record RainbowOption(Kind kind, Right right, double strike, double maturity)
     implements Serializable {

@@ -15,6 +15,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param right a call or a put
  * @param strike the value with which the difference is compared, of either sign
  * @param maturity when it pays
+ * @since 0.2.0
  */
 public record SpreadOption(Right right, double strike, double maturity) implements Serializable {
   /** Checks the terms. */

@@ -14,6 +14,7 @@ import org.aleator.numerics.Require;
  * @param lower the lower strike
  * @param upper the upper strike
  * @param maturity when it pays
+ * @since 0.2.0
  */
 public record Supershare(double lower, double upper, double maturity) implements Serializable {
   /** Checks the terms. */

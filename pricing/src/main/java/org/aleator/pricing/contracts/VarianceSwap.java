@@ -13,6 +13,7 @@ import java.io.Serializable;
  * @param strike a variance per year: 0.04 for a volatility of 20%
  * @param maturity when it pays
  * @param returns the number of periods, or 0 for continuous sampling
+ * @since 0.2.0
  */
 public record VarianceSwap(double strike, double maturity, int returns) implements Serializable {
   /** Checks the terms. */

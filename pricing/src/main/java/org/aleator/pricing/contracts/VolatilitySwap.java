@@ -12,6 +12,7 @@ import java.io.Serializable;
  * @param strike a volatility: 0.2 for 20%
  * @param maturity when it pays
  * @param returns the number of periods, or 0 for continuous sampling
+ * @since 0.2.0
  */
 public record VolatilitySwap(double strike, double maturity, int returns) implements Serializable {
   /** Checks the terms. */

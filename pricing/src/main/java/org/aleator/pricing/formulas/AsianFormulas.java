@@ -21,6 +21,8 @@ import org.aleator.pricing.market.BlackScholesMarket;
  *
  * <p>The integration takes about a second for 10,000 fixings. A continuous average may fail to
  * converge once volatility × √maturity passes 8.
+ *
+ * @since 0.2.0
  */
 public final class AsianFormulas {
   private static final int FEWEST_FIXINGS = 4;

@@ -14,6 +14,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * }</pre>
  *
  * <p>The rate only discounts. Prices keep their relative accuracy far from the money.
+ *
+ * @since 0.2.0
  */
 public final class Bachelier {
   private Bachelier() {}

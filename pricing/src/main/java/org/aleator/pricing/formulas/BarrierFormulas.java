@@ -17,6 +17,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  *
  * <p>If the spot is at or beyond a barrier, an in option is a European one, and an out option is
  * worth its rebate, paid at once.
+ *
+ * @since 0.2.0
  */
 public final class BarrierFormulas {
   private static final double NONE = Double.POSITIVE_INFINITY;

@@ -14,6 +14,8 @@ import org.aleator.pricing.market.MultiAssetMarket;
  * var call = new BasketOption(Average.ARITHMETIC, Right.CALL, 100, 1, List.of(0.6, 0.4));
  * double approximate = BasketFormulas.levyPrice(call, pair);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class BasketFormulas {
   private BasketFormulas() {}

@@ -16,6 +16,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  *
  * <p>The rate only discounts, so a rate of 0 gives undiscounted prices. Prices keep their relative
  * accuracy however far the strike is from the forward.
+ *
+ * @since 0.2.0
  */
 public final class Black76 {
   private Black76() {}

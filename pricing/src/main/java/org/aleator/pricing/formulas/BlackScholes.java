@@ -15,6 +15,8 @@ import org.aleator.processes.pricing.EuropeanOption;
  * double price = BlackScholes.price(call, new BlackScholesMarket(100, 0.05, 0.02, 0.2));
  * double volatility = BlackScholes.impliedVolatility(call, 100, 0.05, 0.02, price);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class BlackScholes {
   private BlackScholes() {}

@@ -15,6 +15,8 @@ import org.aleator.processes.pricing.EuropeanOption;
  * <pre>{@code
  * double price = CompoundFormulas.price(ChooserOption.simple(0.25, 50, 0.5), market);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class CompoundFormulas {
   /** A critical price further out than this many deviations is as good as none. */

@@ -19,6 +19,8 @@ import org.aleator.pricing.market.BlackScholesMarket;
  *
  * <p>Expect about seven digits, unless the price is itself only rounding error. A fixing or reset
  * that is dated today moves with the spot.
+ *
+ * @since 0.2.0
  */
 public final class DifferenceGreeks {
   /** A step, as a share of the distance over which the price bends. */

@@ -14,6 +14,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * <pre>{@code
  * double price = DigitalFormulas.price(new Supershare(90, 110, 0.25), market);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class DigitalFormulas {
   private DigitalFormulas() {}

@@ -14,6 +14,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * <pre>{@code
  * double price = ForwardStartFormulas.price(new ForwardStartOption(Right.CALL, 1.1, 0.25, 1), market);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ForwardStartFormulas {
   private ForwardStartFormulas() {}

@@ -20,6 +20,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * var call = new FloatingLookbackOption(Right.CALL, market.spot(), 1);
  * double price = LookbackFormulas.price(call, market);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class LookbackFormulas {
   private LookbackFormulas() {}

@@ -10,6 +10,8 @@ import org.aleator.pricing.market.MultiAssetMarket;
  * var worstOf = new RainbowOption(RainbowOption.Kind.MIN, Right.PUT, 98, 0.5);
  * double price = RainbowFormulas.price(worstOf, pair);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class RainbowFormulas {
   private RainbowFormulas() {}

@@ -19,6 +19,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * <pre>{@code
  * double price = SpreadFormulas.price(new SpreadOption(Right.CALL, 5, 1), pair);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class SpreadFormulas {
   /** Where a normal density is cut off, in deviations. */

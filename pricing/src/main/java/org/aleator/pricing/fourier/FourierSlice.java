@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A price is within 1e-13 √(forward × strike). One whose time value is too small for that to
  * leave six digits comes from the slower {@link EuropeanOption#fourierPrice}, and so does every
  * price of a law on a lattice. As there, the rate only discounts. Threads may share a slice.
+ *
+ * @since 0.2.0
  */
 public final class FourierSlice {
   private static final double PRICE_TOLERANCE = 1e-13;

@@ -23,6 +23,8 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * }</pre>
  *
  * <p>Each refuses the negative rates at which exercise is best only between two prices.
+ *
+ * @since 0.2.0
  */
 public final class AmericanApproximations {
   /** Below this total deviation the price is that at a volatility of 0. */

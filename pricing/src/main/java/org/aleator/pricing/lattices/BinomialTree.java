@@ -19,6 +19,7 @@ import org.aleator.processes.pricing.EuropeanOption;
  * }</pre>
  *
  * @param steps from 1 to 100,000; the time taken grows with its square
+ * @since 0.2.0
  */
 public record BinomialTree(int steps) implements Serializable {
   /** Checks the size. */

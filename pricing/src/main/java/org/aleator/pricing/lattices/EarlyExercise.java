@@ -12,6 +12,8 @@ import org.aleator.pricing.market.BlackScholesMarket;
  * BlackScholesMarket market = new BlackScholesMarket(36, 0.06, 0, 0.2);
  * double put = EarlyExercise.price(new AmericanOption(Right.PUT, 40, 1), market); // 4.486674
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class EarlyExercise {
   private EarlyExercise() {}

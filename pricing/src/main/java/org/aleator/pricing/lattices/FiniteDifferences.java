@@ -26,6 +26,7 @@ import org.aleator.processes.volatility.Heston;
  * {@link IllegalArgumentException} with the price and the error that it reached.
  *
  * @param tolerance the error allowed, as a share of the spot
+ * @since 0.2.0
  */
 public record FiniteDifferences(double tolerance) implements Serializable {
   /** Allows an error of 0.001 on a spot of 100. */

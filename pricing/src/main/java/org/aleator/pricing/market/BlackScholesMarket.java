@@ -16,6 +16,7 @@ import org.aleator.numerics.Require;
  * @param rate the interest rate
  * @param dividend the dividend yield, or a currency's foreign rate; for a future, the interest rate
  * @param volatility the standard deviation of the log return over a year; may be 0
+ * @since 0.2.0
  */
 public record BlackScholesMarket(double spot, double rate, double dividend, double volatility)
     implements Serializable {

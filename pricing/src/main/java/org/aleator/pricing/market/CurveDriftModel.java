@@ -28,6 +28,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param model gives the start and the randomness; its drift has no effect
  * @param rates the interest rates
  * @param dividends the dividend yields, or the foreign interest rates
+ * @since 0.2.0
  */
 public record CurveDriftModel(PriceModel model, DiscountCurve rates, DiscountCurve dividends)
     implements PriceModel {

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Times are in years, and rates are continuously compounded fractions: 0.03 is 3%. An
  * interpolated curve gives back its inputs, and its forward rate is flat after the last of them.
+ *
+ * @since 0.2.0
  */
 public final class DiscountCurve implements Serializable {
   private static final long serialVersionUID = 1;

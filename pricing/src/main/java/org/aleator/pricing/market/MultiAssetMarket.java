@@ -16,6 +16,7 @@ import org.aleator.numerics.Require;
  *
  * @param assets the assets, all with the same interest rate
  * @param correlations those above the matrix's diagonal, row by row: 12, 13, 23 for three assets
+ * @since 0.2.0
  */
 public record MultiAssetMarket(List<BlackScholesMarket> assets, List<Double> correlations)
     implements Serializable {

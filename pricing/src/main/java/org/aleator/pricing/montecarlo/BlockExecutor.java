@@ -11,6 +11,8 @@ import java.util.function.LongFunction;
  * <pre>{@code
  * MonteCarlo onCluster = engine.withExecutor(SparkBlocks.of(spark));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 @FunctionalInterface
 public interface BlockExecutor {

@@ -24,6 +24,7 @@ import org.aleator.processes.TimeGrid;
  * }</pre>
  *
  * @param market the assets and their correlations
+ * @since 0.2.0
  */
 public record CorrelatedPrices(MultiAssetMarket market) implements StochasticProcess {
   /** Checks that there is a market. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link #survival}, {@link #maximum}, {@link #minimum} and {@link #average} look at the main
  * component at all times from today to the last date, and need {@link Payoff#watchedContinuously}.
+ *
+ * @since 0.2.0
  */
 public final class Fixings {
   final PathBatch batch;

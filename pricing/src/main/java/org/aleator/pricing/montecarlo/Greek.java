@@ -9,6 +9,8 @@ package org.aleator.pricing.montecarlo;
  *
  * <p>Delta and gamma take the price at every time to be proportional to the spot, as it is in each
  * of the library's {@link org.aleator.processes.PriceModel}s.
+ *
+ * @since 0.2.0
  */
 public enum Greek {
   /** The first derivative in the spot. */

@@ -38,6 +38,8 @@ import org.aleator.processes.schemes.BetterSchemes;
  * knock-in and floating lookback calls are priced by parity with the forward. Other unbounded
  * payoffs, continuous averages among them, only get a warning. Memory does not grow with the number
  * of paths, except to learn early exercise.
+ *
+ * @since 0.2.0
  */
 public final class MonteCarlo {
   /** As many as the point sets can number. */

@@ -26,6 +26,7 @@ import org.aleator.processes.Estimate;
  * @param steps how many steps each took; in a multilevel run, the most
  * @param targetReached false if the limit on paths came before a requested error
  * @param warnings reasons to doubt the value or its errors, as sentences
+ * @since 0.2.0
  */
 public record MonteCarloResult(
     double value,

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Dates are years from today. They must increase, and the first may be 0. They are only where
  * the payoff looks: the engine chooses the steps between them. A function is called from several
  * threads, and must depend on its arguments alone.
+ *
+ * @since 0.2.0
  */
 public final class Payoff {
   /** A sum of money that depends on a path. */

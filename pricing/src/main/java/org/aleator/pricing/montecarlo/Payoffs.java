@@ -39,6 +39,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  *
  * <p>A contract on one asset takes the process's main component. One on several takes the leading
  * components whose names start with "price", as those of {@link CorrelatedPrices} do.
+ *
+ * @since 0.2.0
  */
 public final class Payoffs {
   private static final double NONE = Double.POSITIVE_INFINITY;

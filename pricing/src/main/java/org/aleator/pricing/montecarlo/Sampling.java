@@ -7,6 +7,8 @@ import org.aleator.processes.TimeGrid;
 /**
  * How a {@link MonteCarlo} engine spreads its paths. All but the first two need a process with a
  * {@linkplain org.aleator.processes.BlockScheme block scheme}.
+ *
+ * @since 0.2.0
  */
 public enum Sampling {
   /** Independent paths. */

@@ -27,6 +27,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param askVolatility that of the ask; the same as {@code volatility} if there is no ask
  * @param weight what a fit multiplies this quote's squared error by; 0 leaves it out of fits
  * @param label what messages call this quote, such as "line 12"
+ * @since 0.2.0
  */
 public record OptionQuote(
     double maturity,

@@ -22,6 +22,7 @@ import org.aleator.numerics.Require;
  * @param spot the asset's price today
  * @param quotes up to 100,000 quotes, which keep their order. At least one has a weight above 0,
  *     and those of one maturity agree on its forward and discount factor
+ * @since 0.2.0
  */
 public record QuoteSet(double spot, List<OptionQuote> quotes) implements Serializable {
   private static final int MOST_QUOTES = 100_000;

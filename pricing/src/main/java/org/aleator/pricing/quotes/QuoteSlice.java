@@ -12,6 +12,7 @@ import org.aleator.numerics.Require;
  *
  * @param quotes at least one quote, all with the same maturity, and with forwards and discount
  *     factors that agree to one part in a million
+ * @since 0.2.0
  */
 public record QuoteSlice(List<OptionQuote> quotes) implements Serializable {
   private static final double AGREEMENT = 1e-6;

@@ -16,6 +16,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param strike the price at which the bond is bought or sold
  * @param expiry when the option can be exercised
  * @param bondMaturity when the bond pays, no sooner than the expiry
+ * @since 0.2.0
  */
 public record BondOption(Right right, double strike, double expiry, double bondMaturity)
     implements Serializable {

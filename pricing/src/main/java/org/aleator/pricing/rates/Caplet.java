@@ -18,6 +18,7 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * @param strike a simple rate per year, of either sign
  * @param start when the rate is fixed
  * @param end when the option pays
+ * @since 0.2.0
  */
 public record Caplet(Right right, double strike, double start, double end) implements Serializable {
   /** Checks the terms. */

@@ -27,6 +27,8 @@ import org.aleator.processes.pricing.EuropeanOption.Right;
  * <p>Swaptions under one factor use Jamshidian's decomposition, and G2++'s correlation may be ±1. A
  * square-root rate whose standard deviation at expiry is below 1e-5 of its mean is taken to be
  * normal. A Gaussian rate that gives a bond's log price a standard deviation above 10 is refused.
+ *
+ * @since 0.2.0
  */
 public final class ShortRatePricer {
   /** A bond's price at a later time, given the model's state then. */

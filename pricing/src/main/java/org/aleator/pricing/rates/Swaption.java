@@ -19,6 +19,7 @@ import org.aleator.pricing.market.DiscountCurve;
  * @param fixedRate a simple rate per year, of either sign
  * @param expiry when the holder decides
  * @param payments the increasing dates of the fixed payments, each for the time since the last
+ * @since 0.2.0
  */
 public record Swaption(Kind kind, double fixedRate, double expiry, List<Double> payments)
     implements Serializable {

@@ -23,6 +23,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
  * @param valueAtRisk the least loss that is exceeded with a chance of at most 1 - level
  * @param expectedShortfall the mean of the worst share 1 - level of outcomes (Acerbi and Tasche
  *     2002, On the coherence of expected shortfall)
+ * @since 0.2.0
  */
 public record Risk(Interval valueAtRisk, Interval expectedShortfall) implements Serializable {
   private static final double NORMAL_975 = 1.959963984540054;

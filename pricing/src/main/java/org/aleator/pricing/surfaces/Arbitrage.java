@@ -22,6 +22,7 @@ import org.aleator.pricing.quotes.QuoteSet;
  * @param strike that of the quote to sell, or where the surface breaks the rule most
  * @param quotes the quote to sell, and then those to buy; none for a surface
  * @param description a sentence that names the quotes by their labels, or the range of strikes
+ * @since 0.2.0
  */
 public record Arbitrage(
     Kind kind, double maturity, double strike, List<OptionQuote> quotes, String description)

@@ -31,6 +31,8 @@ import org.aleator.processes.TimeGrid;
  *
  * <p>Tabulating takes a fraction of a second for a fitted surface, and several seconds for a
  * model's.
+ *
+ * @since 0.2.0
  */
 public final class LocalVolatility implements StochasticProcess {
   private static final long serialVersionUID = 1;

@@ -18,6 +18,7 @@ import org.aleator.pricing.Greeks;
  * @param volatility the Black volatility
  * @param call the call's price and Greeks
  * @param put the put's price and Greeks
+ * @since 0.2.0
  */
 public record OptionChainRow(
     double maturity, double strike, double volatility, Greeks call, Greeks put)

@@ -15,6 +15,7 @@ import java.io.Serializable;
  * @param butterfly the mean of those two volatilities, less the level
  * @param putStrike the strike of the put with the chosen delta
  * @param callStrike the strike of the call with that delta
+ * @since 0.2.0
  */
 public record SmileMeasures(
     double level,

@@ -20,6 +20,7 @@ import org.aleator.pricing.volatility.SviSmile;
  * @param gamma how fast they flatten as θ grows, from 0 to 1
  * @param maturities positive, increasing times
  * @param thetas θ at each maturity: the squared volatility at the money times the maturity
+ * @since 0.2.0
  */
 public record Ssvi(
     double rho, double eta, double gamma, List<Double> maturities, List<Double> thetas)

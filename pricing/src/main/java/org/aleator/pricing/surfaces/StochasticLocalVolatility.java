@@ -31,6 +31,8 @@ import org.aleator.processes.volatility.Heston;
  * <p>The components are the price, its variance L² v, and Heston's variance v. The forward is
  * exact. Options have a bias in proportion to the step, and the error of the particles that found
  * L, which no simulation's standard error includes.
+ *
+ * @since 0.2.0
  */
 public final class StochasticLocalVolatility implements StochasticProcess {
   private static final long serialVersionUID = 1;

@@ -41,6 +41,7 @@ import org.aleator.pricing.volatility.SviSmile;
  * @param errors the surface's volatility less each quote's, in the order of the quotes
  * @param converged false if a search ran out of iterations, in which case a warning says which
  * @param warnings reasons to doubt the fit, and any arbitrage in it
+ * @since 0.2.0
  */
 public record SurfaceFit<P>(
     P parameters,

@@ -47,6 +47,8 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * strike to forward. That is linear between maturities and from 0 today to the first. After the
  * last, every strike gains variance at the last smile's rate at the money. {@link SurfaceFit} makes
  * smooth surfaces, and {@link Arbitrage} checks any.
+ *
+ * @since 0.2.0
  */
 public final class VolatilitySurface implements Serializable {
   private static final long serialVersionUID = 1;

@@ -27,6 +27,8 @@ import org.aleator.processes.StochasticProcess;
  * <p>It covers maturities from 0.1 to 2 years, strikes from 0.5 to 1.5 times the forward, and the
  * parameters within its {@link #ranges}. It refuses all others. {@link SurrogateTraining} makes a
  * network, and {@link SurrogateScore} measures its errors.
+ *
+ * @since 0.2.0
  */
 public final class SurfaceNetwork implements CalibrationModel<StochasticProcess> {
   private final SurrogateTraining training;

@@ -27,6 +27,7 @@ import org.aleator.numerics.Require;
  * @param onGrid its error at the points of its grid, which includes the simulation's
  * @param interpolation the error at the random options of interpolating a grid of true volatilities
  * @param simulation the true volatilities' own sampling error at those options; 0 for Heston
+ * @since 0.2.0
  */
 public record SurrogateScore(
     Spread atOptions, Spread onGrid, Spread interpolation, Spread simulation) {

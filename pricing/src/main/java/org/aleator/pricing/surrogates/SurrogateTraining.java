@@ -26,6 +26,7 @@ import org.aleator.numerics.Require;
  * @param seed chooses the samples, their simulated paths and the first weights
  * @param samples the number of parameter sets to price, at most 100,000
  * @param steps the number of the optimiser's steps, at most 10 million
+ * @since 0.2.0
  */
 public record SurrogateTraining(String model, long seed, int samples, int steps) {
   /** The samples of a shipped network. */

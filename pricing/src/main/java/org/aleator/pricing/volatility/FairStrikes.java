@@ -21,6 +21,8 @@ import org.apache.commons.numbers.complex.Complex;
  * VarianceSwap swap = new VarianceSwap(0.04, 1, 252);
  * double price = Math.exp(-rate) * (FairStrikes.of(swap, heston) - swap.strike());
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class FairStrikes {
   private FairStrikes() {}

@@ -18,6 +18,7 @@ import org.aleator.numerics.Require;
  * @param nu the volatility of the volatility
  * @param rho the correlation of forward and volatility, strictly between -1 and 1
  * @param shift added to forward and strike, so that they may be negative
+ * @since 0.2.0
  */
 public record SabrSmile(double alpha, double beta, double nu, double rho, double shift)
     implements Serializable {

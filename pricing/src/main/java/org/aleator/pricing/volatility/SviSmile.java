@@ -17,6 +17,7 @@ import org.aleator.numerics.Require;
  * @param rho the tilt, from -1 to 1
  * @param m where the smile bends
  * @param sigma how wide the bend is, above 0
+ * @since 0.2.0
  */
 public record SviSmile(double a, double b, double rho, double m, double sigma)
     implements Serializable {

@@ -14,6 +14,7 @@ import org.aleator.numerics.Require;
  * @param includesLower whether that end is allowed; an infinite one never is
  * @param upper the upper end, or infinity
  * @param includesUpper whether that end is allowed
+ * @since 0.2.0
  */
 public record Bounds(double lower, boolean includesLower, double upper, boolean includesUpper) {
   static final Bounds FINITE = above(Double.NEGATIVE_INFINITY);

@@ -1,6 +1,10 @@
 package org.aleator.processes.catalogue;
 
-/** What values a {@link TypedParameter} takes. Later releases may add to these. */
+/**
+ * What values a {@link TypedParameter} takes. Later releases may add to these.
+ *
+ * @since 0.2.0
+ */
 public enum ParameterType {
   /** A {@code Double}. */
   NUMBER,

@@ -10,6 +10,8 @@ import java.util.List;
  *   System.out.println(parameter.name() + " in " + parameter.bounds());
  * }
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class TypedParameter {
   private final String name;

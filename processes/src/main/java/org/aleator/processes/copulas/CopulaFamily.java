@@ -22,6 +22,8 @@ import org.aleator.processes.copulas.pairs.StudentPair;
  * PairCopula known = CopulaFamily.CLAYTON.of(2);
  * PairCopula fitted = CopulaFamily.GUMBEL.fitByLikelihood(EmpiricalCopula.of(observations));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public enum CopulaFamily {
   /** No parameter. */

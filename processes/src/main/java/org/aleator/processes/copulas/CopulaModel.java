@@ -13,6 +13,8 @@ import org.apache.commons.statistics.distribution.ContinuousDistribution;
  * <pre>{@code
  * double[] losses = CopulaFamily.JOE.of(2).sample(List.of(firstMargin, secondMargin), random);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface CopulaModel extends Serializable {
   /** Returns how many values a sample has. */

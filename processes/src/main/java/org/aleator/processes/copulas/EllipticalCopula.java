@@ -18,6 +18,8 @@ import org.hipparchus.linear.RealMatrix;
  * EllipticalCopula fitted = EllipticalCopula.fitStudentT(EmpiricalCopula.of(observations));
  * Estimate allLow = fitted.cumulativeProbability(0.05, 0.05, 0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class EllipticalCopula implements CopulaModel {
   private static final long serialVersionUID = 1;

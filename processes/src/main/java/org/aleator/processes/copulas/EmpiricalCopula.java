@@ -15,6 +15,8 @@ import org.aleator.processes.Draws;
  * }</pre>
  *
  * <p>Variables are counted from 0.
+ *
+ * @since 0.2.0
  */
 public final class EmpiricalCopula implements CopulaModel {
   private static final long serialVersionUID = 1;

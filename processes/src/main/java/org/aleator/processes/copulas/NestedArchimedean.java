@@ -24,6 +24,7 @@ import org.aleator.processes.distributions.calculus.Frailties;
  *     proportional to 1/theta, so there it must be 0 or at least 0.001
  * @param variables how many variables belong to no smaller group; they come first in a sample
  * @param groups the groups inside, none with a smaller theta; their variables follow in order
+ * @since 0.2.0
  */
 public record NestedArchimedean(
     CopulaFamily family, double theta, int variables, List<NestedArchimedean> groups)

@@ -21,6 +21,7 @@ import org.aleator.processes.copulas.pairs.PairFormulas;
  * @param family the formulas
  * @param parameters as the family describes them
  * @param reflection which of the family's variables are replaced by 1 less themselves
+ * @since 0.2.0
  */
 public record PairCopula(CopulaFamily family, List<Double> parameters, Reflection reflection)
     implements CopulaModel {

@@ -28,6 +28,8 @@ import org.aleator.processes.Draws;
  *
  * <p>Variables are counted from 0, and there may be up to 200. Every family will do but
  * {@code MARSHALL_OLKIN}.
+ *
+ * @since 0.2.0
  */
 public final class Vine implements CopulaModel {
   private static final long serialVersionUID = 1;

@@ -25,6 +25,7 @@ import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
  *     median with the others
  * @param volatility the scale of the noise
  * @param shape how it is kept within bounds
+ * @since 0.2.0
  */
 public record BoundedCorrelation(
     double start, double reversion, double level, double volatility, Shape shape)

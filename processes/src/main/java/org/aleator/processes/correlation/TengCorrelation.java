@@ -21,6 +21,7 @@ import org.aleator.processes.equations.ScalarDiffusion;
  * @param reversion the strength of the pull to the mean, at least 0
  * @param mean the correlation's long-run mean, in (-1, 1)
  * @param volatility the scale of X's noise
+ * @since 0.2.0
  */
 public record TengCorrelation(double start, double reversion, double mean, double volatility)
     implements Composed {

@@ -24,6 +24,7 @@ import org.aleator.processes.schemes.SquareRootStep;
  * @param mean the long-run mean
  * @param volatility the scale of the noise
  * @param elasticity the power of the rate in the noise, at least 0.5
+ * @since 0.2.0
  */
 public record AveragedCkls(
     double start, double reversion, double mean, double volatility, double elasticity)

@@ -21,6 +21,7 @@ import org.aleator.processes.schemes.Rows;
  * }</pre>
  *
  * @param rate the short rate; with reversion 0 it is Ho and Lee's
+ * @since 0.2.0
  */
 public record IntegratedHullWhite(HullWhite rate) implements StochasticProcess {
   /** Checks the parameters. */

@@ -26,6 +26,7 @@ import org.aleator.processes.TimeGrid;
  * @param secondVolatility the scale of y's noise, η
  * @param correlation that of the two noises, ρ
  * @param curve today's forward rates
+ * @since 0.2.0
  */
 public record TwoFactorGaussian(
     double firstReversion,

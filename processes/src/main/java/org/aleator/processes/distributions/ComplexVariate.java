@@ -15,6 +15,7 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param real the law of the real part, which is drawn first
  * @param imaginary the law of the imaginary part
+ * @since 0.2.0
  */
 public record ComplexVariate(Variate real, Variate imaginary) implements Serializable {
   /** Checks that both parts are there. */

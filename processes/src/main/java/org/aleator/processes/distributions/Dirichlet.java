@@ -18,6 +18,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
  *
  * @param concentrations two or more numbers of at least 10^-300, to which the mean shares are
  *     proportional
+ * @since 0.2.0
  */
 public record Dirichlet(List<Double> concentrations) implements Serializable {
   /** Checks and copies the concentrations. */

@@ -16,6 +16,7 @@ import org.aleator.numerics.functions.Exp;
  * @param rule what happens at an end
  * @param lower the lower end, or negative infinity
  * @param upper the upper end, or infinity
+ * @since 0.2.0
  */
 public record Boundary(Rule rule, double lower, double upper) implements Serializable {
   /** The whole line. */

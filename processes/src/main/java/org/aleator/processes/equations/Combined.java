@@ -21,6 +21,7 @@ import org.aleator.processes.TimeGrid;
  * }</pre>
  *
  * @param parts at least one; a process that is given twice is drawn twice
+ * @since 0.2.0
  */
 public record Combined(List<StochasticProcess> parts) implements StochasticProcess {
   /** Checks the parameters. */

@@ -17,6 +17,8 @@ import org.aleator.processes.TimeGrid;
  *   }
  * }
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface Composed extends StochasticProcess {
   /** Returns the process whose components, schemes and warnings this one shares. */

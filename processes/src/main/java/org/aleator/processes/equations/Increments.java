@@ -20,6 +20,7 @@ import org.aleator.processes.schemes.PathByPath;
  * }</pre>
  *
  * @param source the process whose components are differenced
+ * @since 0.2.0
  */
 public record Increments(StochasticProcess source) implements StochasticProcess {
   /** Checks the parameters. */

@@ -16,6 +16,7 @@ import org.aleator.processes.diffusion.Diffusion;
  *
  * @param diffusion the process X
  * @param function f, which is called only within the diffusion's boundary and at times from 0
+ * @since 0.2.0
  */
 public record ItoLemma(ScalarDiffusion diffusion, Diffusion.Coefficient function)
     implements Serializable {

@@ -15,6 +15,8 @@ import org.aleator.processes.schemes.ProcessChecks;
  * double[] state = system.initialState();
  * new ItoStepper(system).step(0, 0.01, state, new double[] {0.12, -0.03});
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ItoStepper {
   /** The share of a typical step's noise over which the noise is differenced. */

@@ -30,6 +30,8 @@ import org.aleator.processes.schemes.PathByPath;
  * method. Milstein's leaves out Lévy areas, so its error is O(step) if the noise commutes, as it
  * does with one driver or when each variable's noise depends on that variable alone, and O(√step)
  * otherwise. {@link ItoStepper} takes steps with increments of your own.
+ *
+ * @since 0.2.0
  */
 public interface ItoSystem extends StochasticProcess {
   /** Returns the value of each of the {@link #components} at time 0, in a new array. */

@@ -27,6 +27,7 @@ import org.aleator.processes.schemes.PathByPath;
  * @param source the process whose state is read
  * @param components the distinct names of the results, at least one
  * @param mapping what computes them
+ * @since 0.2.0
  */
 public record Mapped(StochasticProcess source, List<String> components, Mapping mapping)
     implements StochasticProcess {

@@ -24,6 +24,7 @@ import org.apache.commons.numbers.complex.Complex;
  * factors' variances between jumps.
  *
  * @param factors at least one; usually all but the first have start 1 and drift 0
+ * @since 0.2.0
  */
 public record PriceProduct(List<PriceModel> factors) implements PriceModel, Composed {
   /** Checks the parameters. */

@@ -21,6 +21,8 @@ import org.aleator.processes.schemes.NormalBlocks;
  * <p>Expectations are biased by O(step). The error of a single path is O(√step) with Euler's method
  * and O(step) with Milstein's. Both become unstable if the step is long against the drift's time
  * scale. Derivatives are central differences unless a model overrides them.
+ *
+ * @since 0.2.0
  */
 public interface ScalarDiffusion extends StochasticProcess {
   /** Returns the equation with these coefficients, to be solved by Milstein's method. */

@@ -17,6 +17,8 @@ import org.aleator.processes.estimation.samples.SeriesChecks;
  * <p>For a process the points are times from 0. The fitted curve is the path expected from the
  * first value, and a residual is the error in predicting a value from the one before, so the first
  * is 0. For a Hurst exponent they are frequencies. Residuals are in standard deviations.
+ *
+ * @since 0.2.0
  */
 public final class FitCurves {
   private final double[] points;

@@ -13,6 +13,7 @@ import org.aleator.processes.StochasticProcess;
  * as in {@code arch[0]} and {@code transitions[0][1]}.
  *
  * @param <P> the kind of process
+ * @since 0.2.0
  */
 public interface LikelihoodFit<P extends StochasticProcess> extends ProcessFit<P> {
   /** Returns the natural logarithm of the likelihood at the estimates, with all its constants. */

@@ -15,6 +15,7 @@ import org.aleator.processes.StochasticProcess;
  * }</pre>
  *
  * @param <P> the kind of process
+ * @since 0.2.0
  */
 public interface ProcessFit<P extends StochasticProcess> {
   /** Returns the estimates, with the names and in the order that the process's record has. */

@@ -15,6 +15,8 @@ import org.aleator.processes.distributions.Variate;
  * double[] times = shocks.events(10, random).times();
  * StochasticProcess spiky = shocks.laidOver(new OrnsteinUhlenbeck(0, 1, 0, 0.2), 20);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 @FunctionalInterface
 public interface Arrivals extends Serializable {

@@ -23,6 +23,7 @@ import org.aleator.processes.schemes.HawkesWaits;
  * @param excitation what each event adds to the intensity
  * @param decay the rate at which excitement fades, above 0
  * @param excitement how far the intensity is above the baseline at time 0
+ * @since 0.2.0
  */
 public record ContinuedHawkes(
     double start, double baseline, double excitation, double decay, double excitement)

@@ -15,6 +15,8 @@ import org.aleator.processes.TimeGrid;
  *   System.out.println(claims.time(i) + " " + claims.mark(i));
  * }
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class EventTimes {
   private static final int FIRST_CAPACITY = 16;

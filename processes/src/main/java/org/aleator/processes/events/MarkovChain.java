@@ -19,6 +19,7 @@ import org.aleator.processes.TimeGrid;
  * @param rates row i holds the rates of moving from state i to each state. It is the generator with
  *     0 on the diagonal, where a rate changes nothing
  * @param firstState the state at time 0
+ * @since 0.2.0
  */
 public record MarkovChain(List<List<Double>> rates, int firstState)
     implements StochasticProcess, Arrivals {

@@ -26,6 +26,7 @@ import org.aleator.processes.TimeGrid;
  * @param baselines each kind's intensity without any excitement
  * @param excitations row i holds what an event of each kind adds to the intensity of kind i
  * @param decays the rates at which those additions fade, above 0
+ * @since 0.2.0
  */
 public record MultivariateHawkes(
     List<Double> baselines, List<List<Double>> excitations, List<List<Double>> decays)

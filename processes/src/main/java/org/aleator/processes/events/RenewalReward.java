@@ -21,6 +21,7 @@ import org.aleator.processes.levy.GammaJumps;
  *
  * @param waits the law of the time to the first event and between events, never negative
  * @param jumps the law of a jump; {@code draws -> 1} counts the events
+ * @since 0.2.0
  */
 public record RenewalReward(Variate waits, Variate jumps) implements StochasticProcess, Arrivals {
   /** So many waits of 0 in a row are taken to mean that time will never pass. */

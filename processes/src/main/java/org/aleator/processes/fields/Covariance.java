@@ -8,6 +8,8 @@ import java.io.Serializable;
  * <pre>{@code
  * Covariance damped = lag -> Math.exp(-lag) * Math.cos(5 * lag);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 @FunctionalInterface
 public interface Covariance extends Serializable {

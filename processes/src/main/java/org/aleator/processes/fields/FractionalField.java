@@ -18,6 +18,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  *
  * @param hurst in (0, 1); more is smoother
  * @param volatility the standard deviation of a difference over unit distance
+ * @since 0.2.0
  */
 public record FractionalField(double hurst, double volatility) implements Serializable {
   /** The most rows, and the most columns. */

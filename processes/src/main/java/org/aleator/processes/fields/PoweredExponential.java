@@ -13,6 +13,7 @@ import org.aleator.numerics.Require;
  * @param correlationTime the lag at which the correlation is 1/e
  * @param exponent in (0, 2], and twice the paths' Hurst exponent; 1 is Ornstein-Uhlenbeck, and 2 is
  *     smooth
+ * @since 0.2.0
  */
 public record PoweredExponential(double deviation, double correlationTime, double exponent)
     implements Covariance {

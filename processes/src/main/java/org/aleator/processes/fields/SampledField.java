@@ -9,6 +9,8 @@ import java.util.Arrays;
  * SampledField terrain = new FractionalField(0.8, 1).sample(129, 257, 0.01, random);
  * double corner = terrain.at(128, 256);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class SampledField {
   private final double[][] values;

@@ -24,6 +24,7 @@ import org.aleator.processes.schemes.PathByPath;
  *
  * @param mean the mean of every value
  * @param covariance the covariance at each lag
+ * @since 0.2.0
  */
 public record StationaryGaussian(double mean, Covariance covariance) implements StochasticProcess {
   /** Checks the parameters. */

@@ -29,6 +29,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param frequency the speed of the rotation, in radians
  * @param variance the noise's mean squared modulus at time 1
  * @param hurst in (0, 1)
+ * @since 0.2.0
  */
 public record ComplexFou(
     double realStart,

@@ -22,6 +22,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param hurst in (0, 1)
  * @param volatilities each motion's standard deviation at time 1
  * @param correlations those above the matrix's diagonal, row by row: 12, 13, 23 for three motions
+ * @since 0.2.0
  */
 public record CorrelatedFbm(double hurst, List<Double> volatilities, List<Double> correlations)
     implements StochasticProcess {

@@ -28,6 +28,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param mean the level to which the drift pulls, in [0, 1]
  * @param volatility the scale of the noise
  * @param hurst in (0, 1)
+ * @since 0.2.0
  */
 public record FractionalJacobi(
     double start, double reversion, double mean, double volatility, double hurst)

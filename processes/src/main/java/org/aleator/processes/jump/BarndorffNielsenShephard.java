@@ -34,6 +34,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param leverage the log price's jump for each unit of the variance's, usually negative
  * @param intensity the mean number of jumps in unit time
  * @param jumps the law of a jump of v
+ * @since 0.2.0
  */
 public record BarndorffNielsenShephard(
     double start,

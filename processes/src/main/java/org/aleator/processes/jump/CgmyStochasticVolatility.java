@@ -40,6 +40,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param meanActivity the long-run mean of v
  * @param volOfVol the volatility of v
  * @param leverage the log price's move for each unit that v moves; any number, not a correlation
+ * @since 0.2.0
  */
 public record CgmyStochasticVolatility(
     double start,

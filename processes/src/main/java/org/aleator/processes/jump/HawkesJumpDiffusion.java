@@ -26,6 +26,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param volatility that of the returns between jumps
  * @param arrivals the times of the jumps
  * @param jumps the law of a jump of the log price
+ * @since 0.2.0
  */
 public record HawkesJumpDiffusion(
     double start, double drift, double volatility, Hawkes arrivals, NormalJumps jumps)

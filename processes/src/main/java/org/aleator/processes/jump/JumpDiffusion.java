@@ -17,6 +17,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param volatility that of the Brownian motion
  * @param intensity the mean number of jumps in unit time
  * @param jumps the law of a jump, as for {@link CompoundPoisson}
+ * @since 0.2.0
  */
 public record JumpDiffusion(double drift, double volatility, double intensity, Variate jumps)
     implements LevyLaw {

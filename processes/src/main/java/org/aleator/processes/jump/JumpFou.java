@@ -19,6 +19,7 @@ import org.aleator.processes.gaussian.FractionalOrnsteinUhlenbeck;
  *
  * @param diffusion the process between jumps
  * @param jumps the events, whose marks are the jumps
+ * @since 0.2.0
  */
 public record JumpFou(FractionalOrnsteinUhlenbeck diffusion, Arrivals jumps)
     implements StochasticProcess {

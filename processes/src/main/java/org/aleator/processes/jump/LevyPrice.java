@@ -20,6 +20,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param start the price at time 0
  * @param drift the growth rate of the expected price, jumps included
  * @param law the Lévy process L, for which E[exp(L)] must be finite; its own drift has no effect
+ * @since 0.2.0
  */
 public record LevyPrice(double start, double drift, LevyLaw law) implements PriceModel {
   /** Checks the parameters. */

@@ -23,6 +23,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param drift the growth rate of the expected price
  * @param volatilities the volatility in each state
  * @param regimes the chain of states
+ * @since 0.2.0
  */
 public record RegimeSwitching(
     double start, double drift, List<Double> volatilities, MarkovChain regimes)

@@ -13,6 +13,8 @@ import org.apache.commons.statistics.distribution.ContinuousDistribution;
  * double worst = returns.inverseCumulativeProbability(1e-6);
  * double entropy = ContinuousLaw.of(GammaDistribution.of(2, 3)).entropy();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface ContinuousLaw extends Law, ContinuousDistribution {
   /**

@@ -12,6 +12,8 @@ import org.apache.commons.statistics.distribution.DiscreteDistribution;
  * double draw = new SkellamLaw(1.5, 1.1).probability(0);
  * double skewness = DiscreteLaw.of(BinomialDistribution.of(10, 0.2)).skewness();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface DiscreteLaw extends Law, DiscreteDistribution {
   /**

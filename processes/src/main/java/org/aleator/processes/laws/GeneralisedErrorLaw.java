@@ -20,6 +20,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * @param scale positive
  * @param shape at least 0.01; 1 gives Laplace's law, 2 the normal, and a large one nearly the
  *     uniform
+ * @since 0.2.0
  */
 public record GeneralisedErrorLaw(double location, double scale, double shape)
     implements ContinuousLaw {

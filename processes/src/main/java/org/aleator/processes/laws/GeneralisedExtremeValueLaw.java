@@ -20,6 +20,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
  * @param scale positive
  * @param shape ξ, in [-10, 10]: positive for a heavy upper tail, 0 for Gumbel's law, negative for
  *     an upper bound. SciPy's {@code c} is -ξ
+ * @since 0.2.0
  */
 public record GeneralisedExtremeValueLaw(double location, double scale, double shape)
     implements ContinuousLaw {

@@ -18,6 +18,7 @@ import org.apache.commons.numbers.gamma.Erfcx;
  *
  * @param mean positive
  * @param shape positive; the variance is mean³/shape
+ * @since 0.2.0
  */
 public record InverseGaussianLaw(double mean, double shape) implements ContinuousLaw {
   /** Checks the parameters. */

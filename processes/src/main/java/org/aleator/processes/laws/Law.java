@@ -14,6 +14,8 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * <p>A quantity that diverges is infinite. One that has no value, such as the mean of Cauchy's law,
  * throws {@link ArithmeticException}.
+ *
+ * @since 0.2.0
  */
 public interface Law extends Variate {
   /** Returns the mean. The name is that of Commons Statistics. */

@@ -13,6 +13,7 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param degreesOfFreedom the number of values, which may be a fraction; positive, and up to 10^8
  * @param noncentrality the sum of their squared means, from 0 to 10^8
+ * @since 0.2.0
  */
 public record NoncentralChiSquaredLaw(double degreesOfFreedom, double noncentrality)
     implements ContinuousLaw {

@@ -18,6 +18,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param asymmetry β, smaller in size than α
  * @param scale δ, positive
  * @param location μ
+ * @since 0.2.0
  */
 public record NormalInverseGaussianLaw(
     double steepness, double asymmetry, double scale, double location) implements ContinuousLaw {

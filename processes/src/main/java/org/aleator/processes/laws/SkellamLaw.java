@@ -14,6 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param firstMean from 0 to 10^8
  * @param secondMean from 0 to 10^8
+ * @since 0.2.0
  */
 public record SkellamLaw(double firstMean, double secondMean) implements DiscreteLaw {
   /** Checks the parameters. */

@@ -18,6 +18,7 @@ import org.apache.commons.rng.sampling.distribution.StableSampler;
  * @param beta the skew, in [-1, 1]; if alpha is 1, either 0 or at least 10^-4 in size
  * @param scale positive; with alpha 2 the variance is 2 scale²
  * @param location the mean, if alpha exceeds 1
+ * @since 0.2.0
  */
 public record StableLaw(double alpha, double beta, double scale, double location)
     implements ContinuousLaw {

@@ -24,6 +24,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param parent the law before truncation
  * @param low the least value, which may be infinite or far in a tail
  * @param high the greatest value, likewise
+ * @since 0.2.0
  */
 public record TruncatedLaw(ContinuousLaw parent, double low, double high) implements ContinuousLaw {
   private static final double RAREST = 1e-300;

@@ -17,6 +17,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param downShape the shape of the falling process at time 1
  * @param downRate 1 over its scale
  * @param volatility that of the Brownian motion, which may be 0
+ * @since 0.2.0
  */
 public record BilateralGamma(
     double upShape, double upRate, double downShape, double downRate, double volatility)

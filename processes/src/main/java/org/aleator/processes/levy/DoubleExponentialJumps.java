@@ -15,6 +15,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param upChance the probability that a jump is upward
  * @param upRate 1 over an upward jump's mean
  * @param downRate 1 over a downward jump's mean
+ * @since 0.2.0
  */
 public record DoubleExponentialJumps(double upChance, double upRate, double downRate)
     implements JumpLaw {

@@ -15,6 +15,7 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param shape above 0; 1 gives the exponential law
  * @param scale above 0
+ * @since 0.2.0
  */
 public record GammaJumps(double shape, double scale) implements JumpLaw {
   /** Checks the parameters. */

@@ -16,6 +16,7 @@ import org.aleator.processes.levy.increments.PositiveStable;
  * }</pre>
  *
  * @param alpha in (0, 1); the subordinator's Laplace transform at time 1 is exp(-s^alpha)
+ * @since 0.2.0
  */
 public record InverseStableSubordinator(double alpha) implements StochasticProcess {
   /** Checks the parameter. */

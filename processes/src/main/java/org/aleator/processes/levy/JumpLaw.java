@@ -10,6 +10,8 @@ import org.apache.commons.numbers.complex.Complex;
  * JumpLaw jumps = new DoubleExponentialJumps(0.4, 10, 5);
  * PriceModel kou = new LevyPrice(100, 0.05, new JumpDiffusion(0, 0.16, 1, jumps));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface JumpLaw extends Variate {
   /**

@@ -16,6 +16,8 @@ import org.apache.commons.numbers.complex.Complex;
  * LevyLaw withCrashes = varianceGamma.plus(new CompoundPoisson(0.5, new NormalJumps(-0.2, 0.1)));
  * double[] path = withCrashes.sample(grid, random);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface LevyLaw extends StochasticProcess {
   /** Returns Brownian motion, or with no volatility a straight line. */

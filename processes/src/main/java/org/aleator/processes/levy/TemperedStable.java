@@ -26,6 +26,7 @@ import org.apache.commons.numbers.gamma.Gamma;
  * @param downWeight how frequent downward jumps are; 0 for none
  * @param downRate how fast large downward jumps become rare
  * @param alpha in [0, 2): the higher, the more of the movement comes from small jumps
+ * @since 0.2.0
  */
 public record TemperedStable(
     double upWeight, double upRate, double downWeight, double downRate, double alpha)

@@ -20,6 +20,7 @@ import org.apache.commons.numbers.gamma.Gamma;
  * @param weight how frequent the jumps are
  * @param rate how fast large jumps become rare
  * @param alpha in [0, 1); 0 gives the gamma process, and 0.5 the inverse Gaussian one
+ * @since 0.2.0
  */
 public record TemperedStableSubordinator(double weight, double rate, double alpha)
     implements LevyLaw {

@@ -34,6 +34,7 @@ import org.aleator.processes.schemes.PathByPath;
  * @param correlation that of the two noises
  * @param intensity the mean number of the rate's jumps in unit time, or 0 for none
  * @param jumps the law of a jump, which the drift does not compensate
+ * @since 0.2.0
  */
 public record DuffieKan(
     Equation rate,

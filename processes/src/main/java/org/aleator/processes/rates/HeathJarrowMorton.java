@@ -35,6 +35,7 @@ import org.aleator.processes.schemes.PathByPath;
  * @param slopes each factor's slope, which makes a hump or changes the sign along the curve
  * @param decays each factor's rate of decay along the curve
  * @param curve the forward rates at time 0
+ * @since 0.2.0
  */
 public record HeathJarrowMorton(
     List<Double> tenors,

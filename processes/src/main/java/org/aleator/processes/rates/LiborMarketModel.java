@@ -38,6 +38,7 @@ import org.aleator.processes.schemes.Periods;
  * @param volatilities one for each forward from 1 on, or one that they share
  * @param correlations those of the forwards from 1 on, above the matrix's diagonal and row by row,
  *     or one that all pairs share
+ * @since 0.2.0
  */
 public record LiborMarketModel(
     double accrual, List<Double> forwards, List<Double> volatilities, List<Double> correlations)

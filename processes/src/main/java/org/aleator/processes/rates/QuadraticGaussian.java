@@ -32,6 +32,7 @@ import org.aleator.processes.schemes.FactorLists;
  * @param linear each X's coefficient in the rate
  * @param quadratic each X²'s coefficient in the rate
  * @param shift what is added at each time
+ * @since 0.2.0
  */
 public record QuadraticGaussian(
     List<Double> starts,

@@ -23,6 +23,7 @@ import org.aleator.processes.equations.Mapped;
  * @param first one factor
  * @param second the other
  * @param shift what is added to them at each time; the rate is never below it
+ * @since 0.2.0
  */
 public record TwoFactorCir(CoxIngersollRoss first, CoxIngersollRoss second, ForwardCurve shift)
     implements Composed {

@@ -33,6 +33,7 @@ import org.aleator.processes.volatility.Heston;
  * @param multiplier the multiplier of the covariances
  * @param leverages the correlation of the multiplier's noise with that of each forward from 1 on,
  *     or one that they share
+ * @since 0.2.0
  */
 public record WuZhang(LiborMarketModel libor, CoxIngersollRoss multiplier, List<Double> leverages)
     implements StochasticProcess {

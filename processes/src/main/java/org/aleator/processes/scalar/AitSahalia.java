@@ -28,6 +28,7 @@ import org.aleator.processes.equations.ScalarDiffusion;
  * @param noisePower at least 0
  * @param exponent above 0
  * @param form what the last four parameters describe
+ * @since 0.2.0
  */
 public record AitSahalia(
     double start,

@@ -22,6 +22,7 @@ import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
  * @param slowMean X's long-run mean
  * @param fastMean Y's long-run mean, about which its variance is ½
  * @param epsilon Y's time scale and X's noise, above 0
+ * @since 0.2.0
  */
 public record FastSlowOu(
     double slowStart,

@@ -18,6 +18,7 @@ import org.aleator.processes.equations.ScalarDiffusion;
  * @param growth the strength of the drift, at least 0
  * @param capacity the size at which growth stops, at least 0
  * @param volatility the scale of the noise
+ * @since 0.2.0
  */
 public record FellerLogistic(double start, double growth, double capacity, double volatility)
     implements ScalarDiffusion {

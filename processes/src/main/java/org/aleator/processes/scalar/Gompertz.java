@@ -19,6 +19,7 @@ import org.aleator.processes.gaussian.OrnsteinUhlenbeck;
  * @param growth the growth rate at size 1
  * @param reversion the rate at which ln X reverts, at least 0
  * @param volatility the scale of the noise
+ * @since 0.2.0
  */
 public record Gompertz(double start, double growth, double reversion, double volatility)
     implements Composed {

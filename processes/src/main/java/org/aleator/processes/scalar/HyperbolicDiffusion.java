@@ -20,6 +20,7 @@ import org.aleator.processes.equations.ScalarDiffusion;
  * @param scale the width of its peak, above 0
  * @param location where that peak is without skew
  * @param volatility the scale of the noise
+ * @since 0.2.0
  */
 public record HyperbolicDiffusion(
     double start, double skew, double steepness, double scale, double location, double volatility)

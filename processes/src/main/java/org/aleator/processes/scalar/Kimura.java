@@ -17,6 +17,7 @@ import org.aleator.processes.equations.ScalarDiffusion;
  * @param start the share at time 0, in [0, 1]
  * @param selection the gene's advantage, of either sign
  * @param volatility the scale of the noise
+ * @since 0.2.0
  */
 public record Kimura(double start, double selection, double volatility) implements ScalarDiffusion {
   /** Checks the parameters. */

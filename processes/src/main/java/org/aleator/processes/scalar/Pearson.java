@@ -23,6 +23,7 @@ import org.aleator.processes.equations.ScalarDiffusion;
  *     this is below 1, and infinite otherwise
  * @param linear q's coefficient of x
  * @param constant q's constant term
+ * @since 0.2.0
  */
 public record Pearson(
     double start, double reversion, double mean, double quadratic, double linear, double constant)

@@ -20,6 +20,7 @@ import org.aleator.processes.equations.ScalarDiffusion;
  * @param linear the drift's coefficient of X
  * @param quadratic the drift's coefficient of X²
  * @param volatility the scale of the noise
+ * @since 0.2.0
  */
 public record QuadraticDrift(
     double start, double constant, double linear, double quadratic, double volatility)

@@ -18,6 +18,7 @@ import org.aleator.processes.equations.Mapped;
  * @param start the value at time 0, at least 0
  * @param repulsion at least 0; in n dimensions it is (n - 1) volatility²/2
  * @param volatility the scale of the noise
+ * @since 0.2.0
  */
 public record RadialOu(double start, double repulsion, double volatility) implements Composed {
   /** Checks the parameters. */

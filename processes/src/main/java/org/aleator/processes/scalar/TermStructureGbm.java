@@ -22,6 +22,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param drift the growth rate of the expected price
  * @param changes the increasing times, above 0, at which the next volatility takes over
  * @param volatilities one more than there are changes; the last holds for good
+ * @since 0.2.0
  */
 public record TermStructureGbm(
     double start, double drift, List<Double> changes, List<Double> volatilities)

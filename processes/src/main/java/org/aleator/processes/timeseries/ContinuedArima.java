@@ -23,6 +23,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param pastValues the values up to time 0, oldest first. The model reads one for each
  *     autoregressive lag and each difference, and the oldest stands for earlier ones
  * @param pastErrors the errors e up to time 0, oldest first. Earlier ones are 0
+ * @since 0.2.0
  */
 public record ContinuedArima(Arima arima, List<Double> pastValues, List<Double> pastErrors)
     implements StochasticProcess {

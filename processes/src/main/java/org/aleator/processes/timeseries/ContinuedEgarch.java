@@ -28,6 +28,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param degreesOfFreedom above 2 if Z is Student's t, scaled to variance 1; 0 if Z is normal
  * @param pastReturns the returns up to time 0, oldest first. The oldest stands for earlier ones
  * @param pastVariances their variances
+ * @since 0.2.0
  */
 public record ContinuedEgarch(
     double mean,

@@ -26,6 +26,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param asymmetry the gammas from lag 1; each is at least minus its alpha
  * @param garch the betas from lag 1; with the alphas and half the gammas they must sum to less than
  *     1
+ * @since 0.2.0
  */
 public record GjrGarch(
     double constant, List<Double> arch, List<Double> asymmetry, List<Double> garch)

@@ -21,6 +21,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param volatilities the standard deviation in each state
  * @param transitions row i holds the chances of each state after state i, which sum to 1
  * @param startChances the chances of each state at time 0, which sum to 1; those left out are 0
+ * @since 0.2.0
  */
 public record HiddenMarkov(
     double start,

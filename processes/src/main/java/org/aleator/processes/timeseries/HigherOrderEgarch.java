@@ -24,6 +24,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param magnitude the alphas from lag 1, the effects of a shock's size
  * @param asymmetry the gammas from lag 1, the effects of its sign
  * @param persistence the betas from lag 1, which must be those of a stationary autoregression
+ * @since 0.2.0
  */
 public record HigherOrderEgarch(
     double constant, List<Double> magnitude, List<Double> asymmetry, List<Double> persistence)

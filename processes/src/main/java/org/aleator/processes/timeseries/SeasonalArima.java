@@ -27,6 +27,7 @@ import org.aleator.processes.schemes.PathByPath;
  * @param seasonalAr the autoregressive coefficients from one period back, which must be stationary
  * @param seasonalDifferences D, up to 10
  * @param seasonalMa the moving-average coefficients from one period back
+ * @since 0.2.0
  */
 public record SeasonalArima(
     Arima arima,

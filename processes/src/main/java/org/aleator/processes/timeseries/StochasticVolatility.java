@@ -26,6 +26,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param medianVariance exp(m), the variance's long-run median, above 0
  * @param persistence the share of h's distance from its mean that a step keeps, in (-1, 1)
  * @param volOfVol the standard deviation of h's noise in one step
+ * @since 0.2.0
  */
 public record StochasticVolatility(
     double start,

@@ -30,6 +30,7 @@ import org.aleator.processes.schemes.PathByPath;
  * @param volOfVol eta, the volatility of v, which is twice that of √v
  * @param reversion kappa, the rate at which X returns to 0
  * @param correlation rho, that of W and Z
+ * @since 0.2.0
  */
 public record Bergomi(
     double start,

@@ -30,6 +30,7 @@ import org.aleator.processes.schemes.Periods;
  * @param volOfVols each period's nu
  * @param correlations each period's rho
  * @param shift how far below 0 the forward may fall
+ * @since 0.2.0
  */
 public record DynamicSabr(
     double start,

@@ -22,6 +22,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param upChance the chance that a jump is upward
  * @param upRate one over the mean size of an upward jump of the log price, above 1
  * @param downRate one over the mean size of a downward one
+ * @since 0.2.0
  */
 public record HestonKou(
     Heston heston, double intensity, double upChance, double upRate, double downRate)

@@ -26,6 +26,7 @@ import org.aleator.processes.schemes.PathByPath;
  * @param correlationReversion the strength of rho's pull to its mean
  * @param meanCorrelation the long-run mean of rho, strictly between -1 and 1
  * @param correlationVolatility the volatility of X
+ * @since 0.2.0
  */
 public record HestonStochasticCorrelation(
     Heston heston,

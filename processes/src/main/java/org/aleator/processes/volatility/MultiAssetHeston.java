@@ -37,6 +37,7 @@ import org.aleator.processes.schemes.SquareRootStep;
  * @param volOfVols each variance's volatility
  * @param correlations those of the components' noises, above the matrix's diagonal and row by row.
  *     For two assets they are S₁S₂, S₁v₁, S₁v₂, S₂v₁, S₂v₂ and v₁v₂
+ * @since 0.2.0
  */
 public record MultiAssetHeston(
     List<Double> starts,

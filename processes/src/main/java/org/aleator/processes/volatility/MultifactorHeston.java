@@ -30,6 +30,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param meanVariances each v's long-run mean
  * @param volOfVols each v's volatility
  * @param correlations that of each v with its own W
+ * @since 0.2.0
  */
 public record MultifactorHeston(
     double start,

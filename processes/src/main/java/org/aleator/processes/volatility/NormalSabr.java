@@ -25,6 +25,7 @@ import org.aleator.processes.schemes.PathByPath;
  * @param volatility alpha, a at time 0, in the forward's unit
  * @param volOfVol nu, the volatility of a
  * @param correlation rho, that of W and Z
+ * @since 0.2.0
  */
 public record NormalSabr(double start, double volatility, double volOfVol, double correlation)
     implements StochasticProcess {

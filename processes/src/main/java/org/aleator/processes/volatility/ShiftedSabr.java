@@ -30,6 +30,7 @@ import org.aleator.processes.schemes.ElasticStep;
  * @param volOfVol nu, the volatility of a
  * @param correlation rho, that of W and Z
  * @param shift how far below 0 the forward may fall
+ * @since 0.2.0
  */
 public record ShiftedSabr(
     double start,

@@ -24,6 +24,7 @@ import org.apache.commons.rng.sampling.distribution.StableSampler;
  *     swamp a path. 2 gives fractional Brownian motion of volatility √2 scale
  * @param hurst in (0, 1); 1/alpha gives independent increments
  * @param scale the scale of X(1); an increment over time t has scale × t<sup>hurst</sup>
+ * @since 0.2.0
  */
 public record LinearFractionalStable(double alpha, double hurst, double scale)
     implements StochasticProcess {

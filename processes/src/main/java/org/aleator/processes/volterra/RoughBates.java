@@ -23,6 +23,7 @@ import org.apache.commons.numbers.complex.Complex;
  *     price
  * @param intensity the mean number of jumps in unit time
  * @param jumps the law of a jump of the log price
+ * @since 0.2.0
  */
 public record RoughBates(RoughHeston roughHeston, double intensity, NormalJumps jumps)
     implements PriceModel, Composed {

@@ -29,6 +29,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param drift the growth rate of the expected price
  * @param volatility the size of Y
  * @param hurst in (0, 1); 0.5 gives geometric Brownian motion
+ * @since 0.2.0
  */
 public record RoughGbm(double start, double drift, double volatility, double hurst)
     implements PriceModel {

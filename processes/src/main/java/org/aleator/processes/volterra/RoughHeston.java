@@ -34,6 +34,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param volOfVol xi, the volatility of v; El Euch and Rosenbaum write it as a product with kappa
  * @param correlation rho, that of W and Z
  * @param hurst in (0, 0.5]; 0.5 gives Heston's model
+ * @since 0.2.0
  */
 public record RoughHeston(
     double start,

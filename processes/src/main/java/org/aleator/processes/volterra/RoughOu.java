@@ -24,6 +24,7 @@ import org.aleator.processes.schemes.ProcessChecks;
  * @param mean the long-run mean
  * @param volatility the size of the noise
  * @param hurst in (0, 1); 0.5 gives the Ornstein-Uhlenbeck process
+ * @since 0.2.0
  */
 public record RoughOu(double start, double reversion, double mean, double volatility, double hurst)
     implements StochasticProcess {

@@ -21,6 +21,7 @@ import org.apache.commons.numbers.gamma.IncompleteGamma;
  *
  * @param hurst in (0, 1); below 1/2 the kernel is infinite at 0, and paths are rough
  * @param decay the rate at which memory fades beyond the power law, at least 0
+ * @since 0.2.0
  */
 public record VolterraKernel(double hurst, double decay) implements Serializable {
   /** The gap between the logarithms of neighbouring rates. The fit errs by about exp(-π²/gap). */

@@ -22,6 +22,7 @@ import org.aleator.processes.schemes.PathByPath;
  *
  * @param kernel K
  * @param volatility the size of the noise
+ * @since 0.2.0
  */
 public record VolterraProcess(VolterraKernel kernel, double volatility)
     implements StochasticProcess {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *   SecureRandom random = SecureRandom.getInstance("AleatorDRBG");
  * }
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Installation implements AutoCloseable {
   /**

@@ -19,6 +19,8 @@ import org.aleator.series.regression.Sums;
  * Breaks level = Breaks.of(riverFlow);
  * int firstRowAfter = level.supWald().rejects(0.05) ? level.likeliestBreak() : -1;
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Breaks {
   private static final String METHOD = "a test for breaks";

@@ -15,6 +15,8 @@ import org.aleator.series.regression.Sums;
  * <pre>{@code
  * int[] starts = ChangePoints.pelt(returns, ChangePoints.Change.MEAN_AND_VARIANCE);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ChangePoints {
   private static final String PELT = "the search for change points";

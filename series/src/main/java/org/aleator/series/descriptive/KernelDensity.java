@@ -13,6 +13,8 @@ import org.aleator.series.regression.Sample;
  * <pre>{@code
  * double atZero = KernelDensity.of(returns).density(0);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class KernelDensity {
   private static final String METHOD = "a kernel density";

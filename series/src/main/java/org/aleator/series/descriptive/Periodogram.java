@@ -17,6 +17,8 @@ import org.aleator.series.regression.Sums;
  * <pre>{@code
  * double cycle = Periodogram.of(sunspots, 1, Periodogram.Window.HANN).peaks(1).get(0).period();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Periodogram {
   /**

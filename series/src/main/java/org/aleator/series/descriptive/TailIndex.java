@@ -16,6 +16,8 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  *
  * <p>The interval is exact for independent values with a Pareto tail. A light tail, such as the
  * normal one, has no index, and gives an estimate that grows as fewer values are used.
+ *
+ * @since 0.2.0
  */
 public final class TailIndex {
   private static final String METHOD = "the tail index";

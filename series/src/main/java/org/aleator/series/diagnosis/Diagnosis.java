@@ -17,6 +17,8 @@ import org.aleator.numerics.Require;
  * diagnosis.findings().forEach(finding -> System.out.println(finding.meaning()));
  * boolean needsGarch = diagnosis.traits().contains(Trait.VOLATILITY_CLUSTERS);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Diagnosis {
   private static final int MOST_SERIES = 12;

@@ -1,6 +1,10 @@
 package org.aleator.series.diagnosis;
 
-/** What a {@link Diagnosis} found that a model should have. Later releases may add more. */
+/**
+ * What a {@link Diagnosis} found that a model should have. Later releases may add more.
+ *
+ * @since 0.2.0
+ */
 public enum Trait {
   /** Nothing shows that the series returns to a level or a line. */
   UNIT_ROOT,

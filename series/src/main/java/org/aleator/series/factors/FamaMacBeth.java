@@ -27,6 +27,8 @@ import org.hipparchus.linear.RealVector;
  *
  * <p>The standard errors assume independent periods. They have Shanken's (1992) correction for the
  * betas' being estimates, which fails for a factor that the assets hardly respond to.
+ *
+ * @since 0.2.0
  */
 public final class FamaMacBeth {
   private static final String METHOD = "the Fama-MacBeth regression";

@@ -11,6 +11,8 @@ import org.aleator.series.regression.Sums;
  * <pre>{@code
  * double[][] covariance = LedoitWolf.of(returns).covariance();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class LedoitWolf {
   private final double[][] covariance;

@@ -18,6 +18,8 @@ import org.aleator.series.stationarity.Trend;
  * PairSpread pair = PairSpread.of(goldLastYear, silverLastYear);
  * int[] positions = pair.positions(goldThisYear, silverThisYear, 2, 0.5);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class PairSpread {
   private static final String METHOD = "a pair's spread";

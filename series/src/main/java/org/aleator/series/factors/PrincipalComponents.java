@@ -13,6 +13,8 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * PrincipalComponents curve = PrincipalComponents.ofCovariances(yieldChanges);
  * double levelShare = curve.shares()[0];
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class PrincipalComponents {
   private final CentredColumns columns;

@@ -13,6 +13,8 @@ import org.aleator.series.regression.Sample;
  * <pre>{@code
  * boolean leads = GrangerCausality.test(futuresReturns, spotReturns, 2).rejects(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class GrangerCausality {
   private static final String METHOD = "the Granger test";

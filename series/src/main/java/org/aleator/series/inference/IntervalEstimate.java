@@ -14,6 +14,7 @@ import org.aleator.numerics.Require;
  * @param standardError its standard error
  * @param lower the lower end of its 95% confidence interval, which need not be symmetric
  * @param upper the upper end
+ * @since 0.2.0
  */
 public record IntervalEstimate(double value, double standardError, double lower, double upper) {
   /** Checks that the interval holds the value. */

@@ -12,6 +12,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * <pre>{@code
  * boolean notNormal = Normality.andersonDarling(returns).rejects(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Normality {
   private static final int FEWEST = 8;

@@ -14,6 +14,8 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
  * <pre>{@code
  * boolean volatilityClusters = SerialDependence.arch(returns, 10).rejects(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class SerialDependence {
   private SerialDependence() {}

@@ -12,6 +12,7 @@ import org.aleator.numerics.Require;
  * @param statistic the test statistic
  * @param pValue the chance of a statistic at least as extreme, if the null hypothesis holds
  * @param lags the lags that were given or chosen, or 0 for a test that has none
+ * @since 0.2.0
  */
 public record TestResult(double statistic, double pValue, int lags) {
   /** Checks that the statistic is finite and the p-value is a probability. */

@@ -13,6 +13,8 @@ import java.util.List;
  * table.row(0, 11.57);
  * table.finish();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface TableWriter {
   /**

@@ -8,6 +8,7 @@ import java.util.Objects;
  *
  * @param label what the axis measures
  * @param isLogarithmic if so, values of 0 or less are left out, and the panel says how many
+ * @since 0.2.0
  */
 public record PlotAxis(String label, boolean isLogarithmic) {
   /** Checks that there is a label. */

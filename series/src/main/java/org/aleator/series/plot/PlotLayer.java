@@ -14,6 +14,8 @@ import org.aleator.numerics.Require;
  * }</pre>
  *
  * <p>A value that is NaN or infinite leaves a gap, and the panel says how many there are.
+ *
+ * @since 0.2.0
  */
 public final class PlotLayer {
   /** With fewer paths than this, the 5% and 95% quantiles would only be the extremes. */

@@ -25,6 +25,8 @@ import java.util.Objects;
  *
  * <p>Things appear in the order in which they are added. All text is shown as it is given, never as
  * markup. The same calls give the same bytes. A page is built by one thread at a time.
+ *
+ * @since 0.2.0
  */
 public final class PlotPage {
   /** A page with more headings than this opens with links to them. */

@@ -15,6 +15,8 @@ import java.util.Objects;
  * <p>Any values will do: constant, huge, tiny, heavy-tailed, NaN or infinite. A note under the
  * picture says what was thinned, cut off or left out. Arrays whose lengths do not match are refused
  * with an {@link IllegalArgumentException}.
+ *
+ * @since 0.2.0
  */
 public final class PlotPanel {
   private static final int LINES_WITH_FAN = 5;

@@ -16,6 +16,8 @@ import org.aleator.series.regression.Sample;
  * EngleGranger pair = EngleGranger.of(new double[][] {gold, silver}, Trend.CONSTANT);
  * boolean moveTogether = pair.test().rejects(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class EngleGranger {
   private static final String METHOD = "the Engle-Granger test";

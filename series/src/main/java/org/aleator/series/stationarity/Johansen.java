@@ -21,6 +21,8 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * Johansen yields = Johansen.of(columns, Johansen.Terms.RESTRICTED_CONSTANT);
  * int relations = yields.rank(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Johansen {
   private static final String METHOD = "the Johansen test";

@@ -14,6 +14,8 @@ import org.aleator.series.regression.Sums;
  * <pre>{@code
  * boolean wanders = Stationarity.kpss(rates, Trend.CONSTANT).rejects(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Stationarity {
   private static final String KPSS = "the KPSS test";

@@ -3,7 +3,11 @@ package org.aleator.series.stationarity;
 import org.aleator.series.regression.Design;
 import org.aleator.series.regression.Sample;
 
-/** What a stationary series would move around. A test fits it along with the rest. */
+/**
+ * What a stationary series would move around. A test fits it along with the rest.
+ *
+ * @since 0.2.0
+ */
 public enum Trend {
   /** Zero, as for residuals. */
   NONE(0),

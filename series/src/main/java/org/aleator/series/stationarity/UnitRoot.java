@@ -16,6 +16,8 @@ import org.aleator.series.regression.Sums;
  * <pre>{@code
  * boolean reverts = UnitRoot.adf(spread, Trend.CONSTANT).rejects(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class UnitRoot {
   private static final String ADF = "the ADF test";

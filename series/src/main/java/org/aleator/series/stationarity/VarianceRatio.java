@@ -16,6 +16,8 @@ import org.aleator.series.regression.Sums;
  * VarianceRatio weekly = VarianceRatio.of(logPrices, 5);
  * boolean reverts = weekly.ratio() < 1 && weekly.test().rejects(0.05);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class VarianceRatio {
   private final double ratio;

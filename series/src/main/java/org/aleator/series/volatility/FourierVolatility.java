@@ -20,6 +20,8 @@ import org.aleator.series.regression.Sums;
  * period. Lower it to leave out noise. Methods that need the variance's own coefficients take their
  * number, {@code frequencies}: more give finer detail and more noise. About √cutoff is usual, and
  * at most ten times that, or the cutoff, is allowed.
+ *
+ * @since 0.2.0
  */
 public final class FourierVolatility {
   private static final String METHOD = "Fourier volatility";

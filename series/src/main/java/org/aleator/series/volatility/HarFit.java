@@ -21,6 +21,8 @@ import org.aleator.series.regression.Sums;
  * HarFit fit = HarFit.of(dailyVariances);
  * double tomorrow = fit.forecast(1)[0];
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class HarFit {
   private static final String METHOD = "the HAR fit";

@@ -17,6 +17,8 @@ import org.aleator.series.regression.Sums;
  * <pre>{@code
  * boolean fallsRaiseVolatility = Leverage.withLaterSize(returns, 10).upper() < 0;
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Leverage {
   private static final String METHOD = "the leverage correlation";

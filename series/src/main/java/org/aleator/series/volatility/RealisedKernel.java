@@ -3,6 +3,8 @@ package org.aleator.series.volatility;
 /**
  * The weights that {@link RealisedVariance#kernel} gives to the autocovariances of returns, from
  * Barndorff-Nielsen, Hansen, Lunde and Shephard (2008).
+ *
+ * @since 0.2.0
  */
 public enum RealisedKernel {
   /** 1 - x. It converges more slowly than the others, like the two-scale estimator. */

@@ -25,6 +25,8 @@ import org.aleator.series.regression.Sums;
  * {@link #preAveraged}, {@link #twoScale} and {@link #multiScale} leave out independent noise in
  * the prices, such as the bounce between bid and ask. Those four subtract, so in a short or very
  * noisy sample they may find nothing left, which is an error.
+ *
+ * @since 0.2.0
  */
 public final class RealisedVariance {
   private static final String METHOD = "realised variance";

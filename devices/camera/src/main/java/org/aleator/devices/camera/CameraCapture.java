@@ -20,6 +20,8 @@ import org.aleator.devices.camera.noise.SensorFrame;
  * <p>Each method opens the camera that {@code aleator.camera.device} selects and releases it again.
  * It returns less than {@code count} only when a replay ends first, and throws
  * {@link IllegalArgumentException} if {@code count} is not positive or a setting has a bad value.
+ *
+ * @since 0.2.0
  */
 public final class CameraCapture {
   private CameraCapture() {}

@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * });
  * System.out.println(check.reason().orElse("usable"));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class CameraCheck {
   /** What SP 800-90B, section 3.1.1, asks for. */

@@ -16,6 +16,7 @@ import org.aleator.devices.camera.feed.CameraIdentity;
  * @param path what the operating system calls it, or empty
  * @param driver the software behind it, or empty
  * @param virtual whether its name or driver is that of a camera made by software
+ * @since 0.2.0
  */
 public record CameraInfo(int index, String name, String path, String driver, boolean virtual) {
   /**

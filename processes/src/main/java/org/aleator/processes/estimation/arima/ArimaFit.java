@@ -31,6 +31,8 @@ import org.aleator.processes.timeseries.ContinuedArima;
  * <p>The parameters and their signs are those of {@link Arima}, which are also R's. The
  * autoregression is kept stationary and the moving average invertible. Standard errors come from
  * the Hessian.
+ *
+ * @since 0.2.0
  */
 public final class ArimaFit implements LikelihoodFit<ContinuedArima> {
   private static final int MOST_LAGS = 12;

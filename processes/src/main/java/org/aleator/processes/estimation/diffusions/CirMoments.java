@@ -32,6 +32,7 @@ import org.aleator.processes.estimation.samples.SeriesChecks;
  * @param mean the long-run mean
  * @param volatility the scale of the noise
  * @param warnings reasons to distrust the fit, each a sentence
+ * @since 0.2.0
  */
 public record CirMoments(
     Parameter reversion, Parameter mean, Parameter volatility, List<String> warnings)

@@ -17,6 +17,8 @@ import org.aleator.processes.estimation.samples.SeriesChecks;
  * <pre>{@code
  * double[] residuals = DiffusionCurves.of(fit.process(rates[0]), rates, dt).residuals();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class DiffusionCurves {
   /** A step that starts within this many standard deviations of an end is far from normal. */

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * {@link #process}. Standard errors are from the curvature, or White's sandwich for the densities
  * that are normal approximations. A warning says if an approximation is too coarse for the series'
  * steps.
+ *
+ * @since 0.2.0
  */
 public final class DiffusionFit implements LikelihoodFit<StochasticProcess> {
   /** For the Ornstein-Uhlenbeck process, this is the last term when reversion × dt is 0.77. */

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *     .parameter("depth", 1)
  *     .positive("volatility", 0.5);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class DiffusionModel {
   /** Makes a process from its parameters. */

@@ -27,6 +27,8 @@ import org.aleator.processes.estimation.samples.Intervals;
  *     DiffusionPosterior.of(fit, new Metropolis(10_000, 2_000), Generators.of("Pcg64", 1));
  * StochasticProcess oneFuture = posterior.process(last, 5_000);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class DiffusionPosterior implements ProcessFit<StochasticProcess> {
   private final DiffusionModel model;

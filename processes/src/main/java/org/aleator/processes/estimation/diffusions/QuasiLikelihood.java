@@ -19,6 +19,8 @@ import org.aleator.processes.estimation.likelihood.LikelihoodMaximum;
  * <p>It is consistent however long the steps, and allows values on an end of the interval. The
  * drift must be linear and the square of the noise quadratic, as in {@code ou}, {@code gbm},
  * {@code cir}, {@code jacobi} and {@code pearson}. Standard errors are White's sandwich.
+ *
+ * @since 0.2.0
  */
 public final class QuasiLikelihood implements LikelihoodFit<StochasticProcess> {
   private final DiffusionModel model;

@@ -12,6 +12,8 @@ import org.aleator.processes.StochasticProcess;
  *
  * <p>All but the first are approximations for short steps, and leave out what happens at an end of
  * the process's interval. {@link DiffusionFit} warns when that matters.
+ *
+ * @since 0.2.0
  */
 public enum TransitionDensity {
   /**

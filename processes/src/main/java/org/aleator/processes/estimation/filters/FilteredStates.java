@@ -12,6 +12,8 @@ import org.aleator.numerics.Require;
  * FilteredStates states = UnscentedFilter.STANDARD.run(model, observations);
  * double[] level = states.means(0);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class FilteredStates {
   private final double[][] means;

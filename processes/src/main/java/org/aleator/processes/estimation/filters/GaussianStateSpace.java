@@ -16,6 +16,8 @@ import org.aleator.processes.Draws;
  *     (step, x) -> new double[] {0.9 * x[0]}, new double[][] {{0.1}},
  *     (step, x) -> x, new double[][] {{0.5}});
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class GaussianStateSpace implements StateSpaceModel {
   /** A function of the state, which may also depend on the step. */

@@ -24,6 +24,7 @@ import org.aleator.processes.Draws;
  *
  * @param draws how many points are kept, at least 100
  * @param warmUp how many come before them; with 0 the steps keep the scales that they are given
+ * @since 0.2.0
  */
 public record Metropolis(int draws, int warmUp) {
   private static final int MOST_DRAWS = 100_000_000;

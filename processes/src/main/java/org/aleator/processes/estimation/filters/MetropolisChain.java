@@ -16,6 +16,8 @@ import org.aleator.processes.estimation.samples.SeriesArithmetic;
  * double mean = chain.summary(0).value();
  * double errorOfMean = chain.summary(0).standardError() / Math.sqrt(chain.effectiveSize(0));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class MetropolisChain {
   /** With fewer, the ends of an interval are off by over a quarter of a standard deviation. */

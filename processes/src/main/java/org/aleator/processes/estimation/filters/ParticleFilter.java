@@ -22,6 +22,7 @@ import org.aleator.processes.estimation.samples.SeriesArithmetic;
  * error.
  *
  * @param particles how many states are simulated; errors fall as its square root
+ * @since 0.2.0
  */
 public record ParticleFilter(int particles) {
   private static final int MOST_PARTICLES = 100_000_000;

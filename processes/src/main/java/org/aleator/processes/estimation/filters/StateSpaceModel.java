@@ -18,6 +18,8 @@ import org.aleator.processes.Draws;
  * }</pre>
  *
  * <p>A step is the index of an observation, from 0.
+ *
+ * @since 0.2.0
  */
 public interface StateSpaceModel {
   /** Returns how many numbers a state has. */

@@ -23,6 +23,7 @@ import org.hipparchus.linear.RealMatrix;
  * @param alpha the spread of the sigma points, above 0
  * @param beta the centre's extra weight in a covariance, at least 0; 2 suits a normal state
  * @param kappa a further spread, above -n
+ * @since 0.2.0
  */
 public record UnscentedFilter(double alpha, double beta, double kappa) {
   /** Has no negative weights, so covariances stay positive in any dimension. */

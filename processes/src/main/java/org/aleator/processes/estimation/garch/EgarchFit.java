@@ -18,6 +18,8 @@ import org.aleator.processes.timeseries.HigherOrderEgarch;
  * <p>The parameters are those of {@link ContinuedEgarch}. Before the series the variance is the
  * sample's. Standard errors come from the sandwich formula, so they allow for a wrong law of
  * errors.
+ *
+ * @since 0.2.0
  */
 public final class EgarchFit implements LikelihoodFit<ContinuedEgarch> {
   private final VarianceFit fit;

@@ -3,6 +3,8 @@ package org.aleator.processes.estimation.garch;
 /**
  * The law of a return divided by its standard deviation, in a {@link GarchFit} or an
  * {@link EgarchFit}.
+ *
+ * @since 0.2.0
  */
 public enum ErrorLaw {
   /**

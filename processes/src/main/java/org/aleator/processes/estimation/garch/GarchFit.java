@@ -19,6 +19,8 @@ import org.aleator.processes.timeseries.ContinuedGarch;
  * <p>The parameters are those of {@link ContinuedGarch}. The first variances take the sample's for
  * every lag. Standard errors come from the sandwich formula, so they allow for a wrong law of
  * errors. The weights are not forced to sum to less than 1; a warning says when they do not.
+ *
+ * @since 0.2.0
  */
 public final class GarchFit implements LikelihoodFit<ContinuedGarch> {
   private final VarianceFit fit;

@@ -29,6 +29,8 @@ import org.aleator.processes.timeseries.ContinuedGarch;
  *
  * <p>Nothing models the predictors, so <b>the parameters and the process are those of the errors
  * e</b>. Their standard errors take the regression as known.
+ *
+ * @since 0.2.0
  */
 public final class RidgeGarchFit implements ProcessFit<ContinuedGarch> {
   private static final int FEWEST = 101;

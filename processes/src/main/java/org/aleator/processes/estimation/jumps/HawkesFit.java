@@ -29,6 +29,8 @@ import org.aleator.processes.events.ContinuedHawkes;
  * <p>The parameters are the baseline, excitation and decay of {@link ContinuedHawkes}, as rates in
  * the times' unit. Nothing before the first time is taken to excite. Standard errors come from the
  * Hessian.
+ *
+ * @since 0.2.0
  */
 public final class HawkesFit implements LikelihoodFit<ContinuedHawkes> {
   private static final int FEWEST = 50;

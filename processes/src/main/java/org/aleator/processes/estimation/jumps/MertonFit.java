@@ -36,6 +36,8 @@ import org.aleator.processes.jump.NormalJumps;
  * the highest peak found within those bounds, and warns if it lies on one.
  *
  * <p>The likelihood is that of the log returns, and standard errors come from its Hessian.
+ *
+ * @since 0.2.0
  */
 public final class MertonFit implements LikelihoodFit<Merton> {
   private static final int FEWEST = 100;

@@ -35,6 +35,8 @@ import org.aleator.processes.timeseries.HiddenMarkov;
  *
  * <p>The likelihood grows without limit as a state shrinks about one value, so each volatility is
  * kept above a hundredth of the median change between values.
+ *
+ * @since 0.2.0
  */
 public final class HiddenMarkovFit implements LikelihoodFit<HiddenMarkov> {
   private static final int MOST_STATES = 6;

@@ -31,6 +31,8 @@ import org.aleator.processes.volatility.Heston;
  * two moments, its likelihood is an approximation, and the standard errors are White's sandwich.
  * Prices say little about their variance: it takes some ten years of daily ones. {@link HestonFit}
  * is far more precise if the variance is known.
+ *
+ * @since 0.2.0
  */
 public final class HestonFilterFit implements LikelihoodFit<Heston> {
   /** The bounds of reversion × dt. Past the upper, the filter's step is too coarse. */

@@ -27,6 +27,8 @@ import org.aleator.processes.volatility.Heston;
  * returns, and the correlation that of the two series' standardised errors, which is biased by
  * O(dt). These are moments, so there is no likelihood. The variances are taken to be exact: noise
  * in them, as realised variance has, raises reversion and volOfVol and weakens the correlation.
+ *
+ * @since 0.2.0
  */
 public final class HestonFit implements ProcessFit<Heston> {
   static final List<String> NAMES =

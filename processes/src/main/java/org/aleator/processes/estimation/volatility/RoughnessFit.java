@@ -34,6 +34,7 @@ import org.apache.commons.numbers.gamma.Trigamma;
  * @param logLikelihood Whittle's approximation, without the two lowest frequencies
  * @param converged whether the search ended at a maximum
  * @param warnings reasons to distrust the fit, each a sentence
+ * @since 0.2.0
  */
 public record RoughnessFit(
     Parameter volatility,

@@ -31,6 +31,8 @@ import org.aleator.processes.timeseries.StochasticVolatility;
  *
  * <p>The hidden log variance is integrated out on a grid, from its stationary law. That gives the
  * likelihood which a particle filter on {@link #stateSpace} estimates, without its noise or a seed.
+ *
+ * @since 0.2.0
  */
 public final class StochasticVolatilityFit implements LikelihoodFit<StochasticVolatility> {
   /** Past this the grid would need over 700 points. */
