@@ -35,7 +35,7 @@ class LanesTest {
       int logDistance = log;
       assertThatIllegalArgumentException()
           .isThrownBy(() -> new Xoshiro256ppSimd(1).jumpPowerOfTwo(logDistance))
-          .withMessageContaining("other lanes");
+          .withMessageContaining("lanes repeat each other's values");
     }
   }
 

@@ -109,7 +109,7 @@ class ManualIT {
     return found("(?m)^#+ .*", page).stream()
         .map(heading -> heading
             .toLowerCase(Locale.ROOT)
-            .replaceAll("^#+ |[^\\p{L}\\d_ -]", "")
+            .replaceAll("^#+ |\\]\\([^)]*\\)|[^\\p{L}\\d_ -]", "")
             .replace(' ', '-'))
         .toList();
   }
